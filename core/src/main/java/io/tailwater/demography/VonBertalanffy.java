@@ -1,0 +1,28 @@
+package io.tailwater.demography;
+
+import io.tailwater.InputException;
+
+/** Length at age, L(t) = Linf (1 - e^(-K (t - t0))); von Bertalanffy (1938). */
+public record VonBertalanffy(double asymptoteMm, double ratePerYear, double ageAtZeroLength) {
+    public VonBertalanffy {
+        if (!(asymptoteMm > 0 && ratePerYear > 0)) {
+            throw new InputException("linf and k must both be above 0.");
+        }
+    }
+
+    public double lengthAt(double age) {
+        return asymptoteMm * shareOfAsymptote(ratePerYear, age - ageAtZeroLength);
+    }
+
+    /** Years needed to grow from one length to the other; infinite at or past the asymptote. */
+    public double yearsBetween(double fromMm, double toMm) {
+        return toMm >= asymptoteMm
+                ? Double.POSITIVE_INFINITY
+                : StrictMath.log((asymptoteMm - fromMm) / (asymptoteMm - toMm)) / ratePerYear;
+    }
+
+    /** The share of the way to the asymptote that a fish covers in some years. */
+    static double shareOfAsymptote(double ratePerYear, double years) {
+        return -StrictMath.expm1(-ratePerYear * years);
+    }
+}

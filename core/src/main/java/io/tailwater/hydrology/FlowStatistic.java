@@ -1,0 +1,88 @@
+package io.tailwater.hydrology;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** A way to reduce some days' discharge to one number. Flows and thresholds are in m3/s, and rates in m3/s a day. */
+public enum FlowStatistic {
+    MEAN,
+    MEDIAN,
+    MIN,
+    MAX,
+    /** Days from {@code low} to {@code high}, both included: the "pulses" of Sakaris and Irwin (2010). */
+    DAYS_BETWEEN("low", "high"),
+    /** Days under {@code low} or over {@code high}. */
+    DAYS_OUTSIDE("low", "high"),
+    DAYS_ABOVE("threshold"),
+    DAYS_BELOW("threshold"),
+    /** Day-to-day rises larger than the threshold. */
+    RISES("threshold"),
+    /** Day-to-day falls larger than the threshold. */
+    FALLS("threshold"),
+    MEAN_RISE_RATE,
+    MAX_RISE_RATE,
+    /** The mean of the day-to-day falls, as a negative number. */
+    MEAN_FALL_RATE,
+    /** Switches between rising and falling. A flat day continues the trend. */
+    REVERSALS;
+
+    private final String thresholdNames;
+
+    FlowStatistic(String... thresholdNames) {
+        this.thresholdNames = String.join(" ", thresholdNames);
+    }
+
+    /** What the statistic's thresholds are called in a study file, in order. */
+    public List<String> thresholdNames() {
+        return thresholdNames.isEmpty() ? List.of() : List.of(thresholdNames.split(" "));
+    }
+
+    /** The statistic of unbroken runs of days; no change is counted from one run to the next. NaN if undefined. */
+    double of(List<double[]> runs, List<Double> thresholds) {
+        double[] flows = runs.stream().flatMapToDouble(Arrays::stream).toArray();
+        DoubleStream changes = runs.stream().flatMapToDouble(FlowStatistic::changes);
+        double first = thresholds.isEmpty() ? Double.NaN : thresholds.get(0);
+        double last = thresholds.isEmpty() ? Double.NaN : thresholds.get(thresholds.size() - 1);
+        return switch (this) {
+            case MEAN -> mean(flows);
+            case MEDIAN -> new Median().evaluate(flows);
+            case MIN -> Arrays.stream(flows).min().orElse(Double.NaN);
+            case MAX -> Arrays.stream(flows).max().orElse(Double.NaN);
+            case DAYS_BETWEEN -> count(Arrays.stream(flows), q -> q >= first && q <= last);
+            case DAYS_OUTSIDE -> count(Arrays.stream(flows), q -> q < first || q > last);
+            case DAYS_ABOVE -> count(Arrays.stream(flows), q -> q > first);
+            case DAYS_BELOW -> count(Arrays.stream(flows), q -> q < first);
+            case RISES -> count(changes, change -> change > first);
+            case FALLS -> count(changes, change -> -change > first);
+            case MEAN_RISE_RATE -> mean(changes.filter(change -> change > 0).toArray());
+            case MAX_RISE_RATE -> changes.filter(change -> change > 0).max().orElse(Double.NaN);
+            case MEAN_FALL_RATE -> mean(changes.filter(change -> change < 0).toArray());
+            case REVERSALS -> runs.stream().mapToInt(FlowStatistic::reversals).sum();
+        };
+    }
+
+    /** The plain mean; NaN of nothing. */
+    static double mean(double[] values) {
+        return StatUtils.sum(values) / values.length;
+    }
+
+    private static double count(DoubleStream values, DoublePredicate test) {
+        return (double) values.filter(test).count();
+    }
+
+    private static DoubleStream changes(double[] run) {
+        return IntStream.range(1, run.length).mapToDouble(day -> run[day] - run[day - 1]);
+    }
+
+    private static int reversals(double[] run) {
+        double[] moves = changes(run).filter(change -> change != 0).toArray();
+        return (int) IntStream.range(1, moves.length)
+                .filter(i -> (moves[i] > 0) != (moves[i - 1] > 0))
+                .count();
+    }
+}

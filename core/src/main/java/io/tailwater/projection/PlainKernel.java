@@ -1,0 +1,55 @@
+package io.tailwater.projection;
+
+import java.util.Arrays;
+
+/** The kernel in ordinary loops, written so that the JIT compiler can still vectorize the matrix step. */
+final class PlainKernel implements Kernel {
+    private final double[] recruits = new double[LANES];
+
+    @Override
+    public void step(Bands bands, double[][] fish, double[] recruitment, double[] totals) {
+        Arrays.fill(recruits, 0);
+        Arrays.fill(totals, 0);
+        for (int stage = fish.length - 1; stage > 0; stage--) {
+            if (bands.recruits[stage] != 0) {
+                addScaled(recruits, bands.recruits[stage], fish[stage]);
+            }
+            advance(fish[stage], bands.staying[stage], fish[stage - 1], bands.arriving[stage], totals);
+        }
+        addScaled(recruits, bands.recruits[0], fish[0]);
+        multiply(recruits, recruitment);
+        advance(fish[0], bands.staying[0], recruits, 1, totals);
+    }
+
+    @Override
+    public void measure(double[] values, BlockExtent extent) {
+        extent.measure(values, LANES);
+    }
+
+    @Override
+    public void exp(double[] values) {
+        for (int lane = 0; lane < LANES; lane++) {
+            values[lane] = Exponential.of(values[lane]);
+        }
+    }
+
+    static void addScaled(double[] sums, double factor, double[] values) {
+        for (int lane = 0; lane < LANES; lane++) {
+            sums[lane] += factor * values[lane];
+        }
+    }
+
+    static void multiply(double[] values, double[] factors) {
+        for (int lane = 0; lane < LANES; lane++) {
+            values[lane] *= factors[lane];
+        }
+    }
+
+    private static void advance(double[] stage, double staying, double[] before, double arriving, double[] totals) {
+        for (int lane = 0; lane < LANES; lane++) {
+            double next = stage[lane] * staying + before[lane] * arriving;
+            stage[lane] = next;
+            totals[lane] += next;
+        }
+    }
+}

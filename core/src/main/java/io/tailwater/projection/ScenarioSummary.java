@@ -1,0 +1,181 @@
+package io.tailwater.projection;
+
+import io.tailwater.stats.ExactSum;
+import io.tailwater.stats.LogHistogram;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What is kept of any number of replicates of a scenario. Its size does not grow with them, and merging is exact, so the
+ * result is the same however the blocks were shared among threads and workers.
+ */
+public final class ScenarioSummary {
+    private static final int FORMAT = 1;
+    private static final int ABUNDANCE_BITS = 8;
+    /** The bins that all years share. At a byte or two a bin, a summary fits one message. */
+    private static final int ABUNDANCE_BINS = 1 << 22;
+
+    private static final int GROWTH_BITS = 30;
+    private static final int GROWTH_BINS = 1 << 13;
+    private static final double LOWER = 0.025;
+    private static final double UPPER = 0.975;
+
+    /** Index 0 is projection year 1. */
+    private final LogHistogram[] abundance;
+
+    private final ExactSum[] abundanceSums;
+    /** The replicates that first fell under the threshold in each year. Index 0 is the start. */
+    private final int[] extinctions;
+
+    private final LogHistogram growth = new LogHistogram(GROWTH_BITS, GROWTH_BINS);
+    private final ExactSum logGrowthSum = new ExactSum();
+    private int replicates;
+
+    /** A summary of no replicates. */
+    public ScenarioSummary(int years) {
+        abundance = new LogHistogram[years];
+        abundanceSums = new ExactSum[years];
+        extinctions = new int[years + 1];
+        Arrays.setAll(abundance, year -> new LogHistogram(ABUNDANCE_BITS, ABUNDANCE_BINS / years));
+        Arrays.setAll(abundanceSums, year -> new ExactSum());
+    }
+
+    void addAbundance(int year, double[] totals, int count, BlockExtent extent) {
+        abundance[year - 1].addAll(totals, count, extent.min, extent.max);
+        abundanceSums[year - 1].add(extent.sum);
+    }
+
+    void addExtinctions(int year, int count) {
+        extinctions[year] += count;
+    }
+
+    void addGrowth(double sumOfLogs, double[] lambdas, int count, BlockExtent extent) {
+        growth.addAll(lambdas, count, extent.min, extent.max);
+        logGrowthSum.add(sumOfLogs);
+        replicates += count;
+    }
+
+    public int years() {
+        return abundance.length;
+    }
+
+    public int replicates() {
+        return replicates;
+    }
+
+    /** Takes in the replicates of another summary of the same scenario. */
+    public void merge(ScenarioSummary other) {
+        if (other.abundance.length != abundance.length) {
+            throw new IllegalArgumentException("The summaries cover different numbers of years");
+        }
+        for (int i = 0; i < abundance.length; i++) {
+            abundance[i].merge(other.abundance[i]);
+            abundanceSums[i].merge(other.abundanceSums[i]);
+        }
+        Arrays.setAll(extinctions, year -> extinctions[year] + other.extinctions[year]);
+        growth.merge(other.growth);
+        logGrowthSum.merge(other.logGrowthSum);
+        replicates += other.replicates;
+    }
+
+    /** Whether every year's percentiles are within {@link LogHistogram#PRECISION}. */
+    public boolean isPrecise() {
+        return Arrays.stream(abundance).allMatch(LogHistogram::isPrecise);
+    }
+
+    /** The scenario's result, once all the plan's replicates are in. */
+    public ScenarioResult result(ProjectionPlan plan) {
+        if (replicates != plan.replicates()) {
+            throw new IllegalStateException(
+                    "The summary has " + replicates + " of " + plan.replicates() + " replicates");
+        }
+        double start = plan.initialTotal();
+        Double threshold = plan.quasiExtinction();
+        return new ScenarioResult(
+                new ScenarioResult.StochasticLambda(
+                        growth.clamp(StrictMath.exp(logGrowthSum.dividedBy(replicates))),
+                        growth.quantile(LOWER),
+                        growth.quantile(UPPER)),
+                new ScenarioResult.Abundance(
+                        byYear(start, i -> abundance[i].clamp(abundanceSums[i].dividedBy(replicates))),
+                        byYear(start, i -> abundance[i].quantile(0.5)),
+                        byYear(start, i -> abundance[i].quantile(LOWER)),
+                        byYear(start, i -> abundance[i].quantile(UPPER))),
+                threshold == null ? null : extinction(threshold));
+    }
+
+    private List<Double> byYear(double start, IntFunction<Double> value) {
+        return Stream.concat(
+                        Stream.of(start), IntStream.range(0, abundance.length).mapToObj(value))
+                .toList();
+    }
+
+    private ScenarioResult.Extinction extinction(double threshold) {
+        List<Double> byYear = new ArrayList<>();
+        Integer medianYear = null;
+        long extinct = 0;
+        for (int year = 0; year < extinctions.length; year++) {
+            extinct += extinctions[year];
+            byYear.add((double) extinct / replicates);
+            if (medianYear == null && 2 * extinct >= replicates) {
+                medianYear = year;
+            }
+        }
+        return new ScenarioResult.Extinction(threshold, (double) extinct / replicates, medianYear, List.copyOf(byYear));
+    }
+
+    /** The summary in a compact, versioned form, to send or store. */
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeByte(FORMAT);
+            out.writeShort(abundance.length);
+            out.writeInt(replicates);
+            growth.writeTo(out);
+            logGrowthSum.writeTo(out);
+            out.writeInt(extinctions[0]);
+            for (int i = 0; i < abundance.length; i++) {
+                abundance[i].writeTo(out);
+                abundanceSums[i].writeTo(out);
+                out.writeInt(extinctions[i + 1]);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Reads what {@link #toBytes} wrote. */
+    public static ScenarioSummary fromBytes(byte[] bytes) {
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
+            int format = in.readUnsignedByte();
+            int years = in.readUnsignedShort();
+            if (format != FORMAT || years < 1 || years > ProjectionPlan.MAX_YEARS) {
+                throw new IOException("Format " + format + " with " + years + " years is not known");
+            }
+            ScenarioSummary summary = new ScenarioSummary(years);
+            summary.replicates = in.readInt();
+            summary.growth.merge(LogHistogram.readFrom(in));
+            summary.logGrowthSum.merge(ExactSum.readFrom(in));
+            summary.extinctions[0] = in.readInt();
+            for (int i = 0; i < years; i++) {
+                summary.abundance[i] = LogHistogram.readFrom(in);
+                summary.abundanceSums[i] = ExactSum.readFrom(in);
+                summary.extinctions[i + 1] = in.readInt();
+            }
+            return summary;
+        } catch (IOException e) {
+            throw new IllegalArgumentException("The bytes are not a scenario summary", e);
+        }
+    }
+}

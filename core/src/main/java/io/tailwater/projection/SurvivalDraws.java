@@ -1,0 +1,50 @@
+package io.tailwater.projection;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Applies a scenario's changes of survival to a block. A factor scales staying, moving and fertility alike, so it is
+ * applied to the stage's fish before the matrix is.
+ */
+final class SurvivalDraws {
+    private final long seed;
+    private final List<Scenario.SurvivalChange> changes;
+    /** For each change, the factor at which the stage's survival reaches 1. */
+    private final double[] caps;
+
+    private final Draws[] streams;
+    private final double[] factors = new double[Kernel.LANES];
+
+    SurvivalDraws(ProjectionPlan plan, Scenario scenario) {
+        seed = plan.seed();
+        changes = scenario.survival();
+        caps = changes.stream()
+                .mapToDouble(change -> 1 / plan.model().survival(change.stage()))
+                .toArray();
+        streams = new Draws[changes.size()];
+    }
+
+    void startBlock(int block) {
+        Arrays.setAll(
+                streams,
+                i -> new Draws(seed, block, "survival " + changes.get(i).stage()));
+    }
+
+    void apply(double[][] fish) {
+        for (int i = 0; i < streams.length; i++) {
+            Scenario.SurvivalChange change = changes.get(i);
+            streams[i].uniform(1 + change.low(), 1 + change.high(), factors);
+            if (1 + change.high() > caps[i]) {
+                cap(caps[i]);
+            }
+            PlainKernel.multiply(fish[change.stage()], factors);
+        }
+    }
+
+    private void cap(double greatest) {
+        for (int lane = 0; lane < Kernel.LANES; lane++) {
+            factors[lane] = Math.min(factors[lane], greatest);
+        }
+    }
+}

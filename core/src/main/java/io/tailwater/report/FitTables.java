@@ -1,0 +1,98 @@
+package io.tailwater.report;
+
+import static io.tailwater.report.TextTable.fixed;
+import static io.tailwater.report.TextTable.significant;
+
+import io.tailwater.Wording;
+import io.tailwater.demography.CatchCurve;
+import io.tailwater.demography.GrowthFit;
+import io.tailwater.demography.RecruitmentModel;
+import io.tailwater.hydrology.MetricTable;
+import io.tailwater.stats.Estimate;
+import io.tailwater.study.StudyResult;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The sections of the text report that show the data and what was fitted to it. */
+final class FitTables {
+    private static final int MODELS_SHOWN = 10;
+
+    private FitTables() {}
+
+    static String flow(MetricTable flow) {
+        TextTable table = new TextTable("Metric", "Water years", "With a value", "Least", "Mean", "Greatest");
+        flow.metrics().forEach((name, byYear) -> {
+            double[] values =
+                    byYear.values().stream().mapToDouble(Double::doubleValue).toArray();
+            table.row(
+                    name,
+                    byYear.isEmpty() ? "-" : byYear.firstKey() + "-" + byYear.lastKey(),
+                    String.valueOf(values.length),
+                    significant(StatUtils.min(values)),
+                    significant(StatUtils.mean(values)),
+                    significant(StatUtils.max(values)));
+        });
+        String month = Month.of(flow.waterYearStart()).name();
+        return "Flow metrics (flows in m3/s; water years start in " + month.charAt(0)
+                + month.substring(1).toLowerCase(Locale.ROOT) + ")\n" + table;
+    }
+
+    static String growth(GrowthFit growth) {
+        return "Growth (von Bertalanffy; mm and years; n = " + fixed(growth.n(), 0) + ")\n"
+                + parameters(growth.parameters());
+    }
+
+    static String catchCurve(CatchCurve curve) {
+        return "Catch curve (ages " + curve.ages().get(0).age() + "-"
+                + curve.ages().get(curve.n() - 1).age()
+                + "): annual survival " + fixed(curve.annualSurvival(), 3) + ", r2 " + fixed(curve.rSquared(), 3) + "\n"
+                + parameters(curve.parameters());
+    }
+
+    static String recruitment(StudyResult.RecruitmentResult recruitment) {
+        List<RecruitmentModel> models = recruitment.models();
+        if (models == null) {
+            TextTable given = new TextTable("Metric", "Slope");
+            recruitment.effects().forEach((metric, slope) -> given.row(metric, significant(slope)));
+            return "Effects of flow on ln(recruitment), as given\n" + given;
+        }
+        TextTable ranking = new TextTable("Model", "Rank", "r2", "AICc", "Delta", "Weight", "");
+        String inUse = "";
+        for (int i = 0; i < models.size(); i++) {
+            RecruitmentModel model = models.get(i);
+            boolean used =
+                    Set.copyOf(model.terms()).equals(recruitment.effects().keySet());
+            if (used) {
+                inUse = "\nRecruitment model in use (ln of catch)\n" + parameters(model.parameters());
+            }
+            if (used || i < MODELS_SHOWN) {
+                ranking.row(
+                        Stream.concat(Stream.of("age"), model.terms().stream()).collect(Collectors.joining(" + ")),
+                        String.valueOf(i + 1),
+                        fixed(model.rSquared(), 3),
+                        fixed(model.aicc(), 2),
+                        fixed(model.deltaAicc(), 2),
+                        fixed(model.weight(), 3),
+                        used ? "in use" : "");
+            }
+        }
+        return "Recruitment on flow (" + Wording.count(models.size(), "model") + " on "
+                + Wording.count(models.get(0).n(), "year class") + ", best first)\n" + ranking + inUse;
+    }
+
+    private static TextTable parameters(Map<String, Estimate> parameters) {
+        TextTable table = new TextTable("Parameter", "Estimate", "SE", "95% limits");
+        parameters.forEach((name, value) -> table.row(
+                name,
+                significant(value.estimate()),
+                significant(value.se()),
+                significant(value.lower()) + " to " + significant(value.upper())));
+        return table;
+    }
+}

@@ -1,0 +1,54 @@
+package io.tailwater.study;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.Wording;
+import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.Projector;
+import io.tailwater.projection.ScenarioResult;
+import io.tailwater.projection.ScenarioSummary;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study with everything done but its projections, which may be made here or on workers.
+ *
+ * @param result the result document, so far without scenarios
+ * @param plan null if the study has no population to project
+ */
+public record FittedStudy(StudyResult result, @Nullable ProjectionPlan plan) {
+    /** Projects every scenario in this process. {@code progress} hears of replicates as they finish. */
+    public StudyResult project(Projector projector, IntConsumer progress) {
+        return complete(index ->
+                projector.project(requireNonNull(plan), plan.scenarios().get(index), progress));
+    }
+
+    /** The whole result, given the merged summary of each scenario by its position. They are asked for in turn. */
+    public StudyResult complete(IntFunction<ScenarioSummary> summaries) {
+        if (plan == null) {
+            return result;
+        }
+        Map<String, ScenarioResult> scenarios = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>(result.warnings());
+        for (int i = 0; i < plan.scenarios().size(); i++) {
+            String name = plan.scenarios().get(i).name();
+            ScenarioSummary summary = summaries.apply(i);
+            ScenarioResult outcome = summary.result(plan);
+            scenarios.put(name, outcome);
+            if (!outcome.abundance().mean().stream().allMatch(Double::isFinite)) {
+                warnings.add("Scenario " + Wording.quote(name) + " grows past the largest number that can be held, so"
+                        + " some abundances are undefined. Its stochastic lambda is still right.");
+            } else if (!summary.isPrecise()) {
+                warnings.add("The replicates of scenario " + Wording.quote(name) + " spread so widely that percentiles"
+                        + " of abundance may be off by more than 0.5%.");
+            }
+        }
+        return result.with(Collections.unmodifiableMap(scenarios), List.copyOf(warnings), result.run());
+    }
+}

@@ -1,0 +1,74 @@
+package io.tailwater.table;
+
+import io.tailwater.InputException;
+import java.text.Normalizer;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Which mark a column uses for decimals. The whole column decides, since 1,234 alone could mean two things. */
+enum NumberStyle {
+    POINT,
+    COMMA,
+    /** Nothing in a tab-separated column tells. A point is a decimal point, as USGS writes it. */
+    PROBABLY_POINT,
+    UNKNOWN;
+
+    private static final int LONGEST = 400;
+    private static final Pattern WITH_POINT = Pattern.compile(
+            "[+-]?(?:(?:\\d++|[1-9]\\d{0,2}(?:[, ]\\d{3})++)(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[+-]?(?:(?:\\d++|[1-9]\\d{0,2}(?:[. ]\\d{3})++)(?:,\\d*+)?|,\\d++)(?:[eE][+-]?\\d++)?");
+
+    /** The style that most of the telling cells have. */
+    static NumberStyle of(Stream<String> cells, char separator) {
+        int points = 0;
+        int commas = 0;
+        for (Iterator<String> each = cells.iterator(); each.hasNext(); ) {
+            String cell = plain(each.next());
+            if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
+                boolean point = fits(WITH_POINT, cell);
+                boolean comma = fits(WITH_COMMA, cell);
+                points += point && !comma ? 1 : 0;
+                commas += comma && !point ? 1 : 0;
+            }
+        }
+        if (points + commas > 0) {
+            return points >= commas ? POINT : COMMA;
+        }
+        return separator == ',' ? POINT : separator == ';' ? UNKNOWN : PROBABLY_POINT;
+    }
+
+    double parse(String text) {
+        String cell = plain(text);
+        Pattern own = this == COMMA ? WITH_COMMA : WITH_POINT;
+        if (!fits(own, cell)) {
+            throw new InputException(
+                    fits(this == COMMA ? WITH_POINT : WITH_COMMA, cell)
+                            ? "has another decimal mark than the rest of its column."
+                            : "is not a number.");
+        }
+        boolean undecided = this == UNKNOWN || this == PROBABLY_POINT;
+        if ((undecided && cell.contains(",")) || (this == UNKNOWN && cell.contains("."))) {
+            throw new InputException("could hold a decimal mark or a thousands mark. Save the file without thousands"
+                    + " marks, or as comma-separated with decimal points.");
+        }
+        String digits = this == COMMA ? cell.replace(".", "").replace(',', '.') : cell.replace(",", "");
+        double value = Double.parseDouble(digits.replace(" ", ""));
+        if (Double.isInfinite(value)) {
+            throw new InputException("is too large a number.");
+        }
+        return value;
+    }
+
+    private static boolean fits(Pattern style, String cell) {
+        return cell.length() <= LONGEST && style.matcher(cell).matches();
+    }
+
+    /** Full-width digits and the typographic minus become their plain forms. */
+    private static String plain(String cell) {
+        return cell.chars().anyMatch(c -> c >= 0xff00)
+                ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                : cell.replace('\u2212', '-');
+    }
+}
