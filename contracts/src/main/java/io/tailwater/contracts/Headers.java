@@ -1,0 +1,11 @@
+package io.tailwater.contracts;
+
+/** The HTTP headers that the services pass to each other. */
+public final class Headers {
+    /** The agency that a service is acting for. It counts only beside a token with {@link Roles#SERVICE}. */
+    public static final String AGENCY = "Tailwater-Agency";
+    /** The id that follows a request through calls, messages and logs. */
+    public static final String TRACE = "Tailwater-Trace-Id";
+
+    private Headers() {}
+}

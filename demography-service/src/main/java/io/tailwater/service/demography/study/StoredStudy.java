@@ -1,0 +1,63 @@
+package io.tailwater.service.demography.study;
+
+import io.tailwater.contracts.GaugeMetrics;
+import io.tailwater.contracts.ModelFitted;
+import io.tailwater.contracts.StudyView;
+import io.tailwater.contracts.Trigger;
+import io.tailwater.hydrology.GaugeId;
+import io.tailwater.study.FittedStudy;
+import io.tailwater.study.StudyResult;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A study's name, with its latest version. */
+@Entity
+@Table(name = "study")
+class StoredStudy {
+    @Id
+    UUID id;
+
+    String agency;
+    String name;
+    int version;
+    /** How many fits, and so runs, there have been. */
+    int fits;
+
+    @Nullable
+    String gauge;
+
+    @Nullable
+    UUID surveyId;
+
+    /** The digest of the flow metrics that the study was submitted with, or last rerun for. */
+    @Nullable
+    String flowsSha256;
+
+    Instant updatedAt;
+
+    Optional<GaugeId> gaugeId() {
+        return Optional.ofNullable(gauge).map(GaugeId::new);
+    }
+
+    /** Numbers a fit of the latest version. The caller holds the study's lock. */
+    ModelFitted nextFit(
+            Trigger trigger, Optional<GaugeMetrics> flows, @Nullable FittedStudy fitted, @Nullable String failure) {
+        StudyResult.RunReference run = new StudyResult.RunReference(
+                UUID.randomUUID(),
+                id,
+                version,
+                gaugeId().orElse(null),
+                flows.map(GaugeMetrics::revision).orElse(null),
+                surveyId);
+        return new ModelFitted(run, ++fits, name, trigger, fitted, failure);
+    }
+
+    StudyView view() {
+        return new StudyView(id, name, version, gaugeId().orElse(null), surveyId, updatedAt);
+    }
+}

@@ -1,0 +1,77 @@
+package io.tailwater.service.demography.study;
+
+import io.tailwater.WholeNumber;
+import io.tailwater.contracts.ModelFitted;
+import io.tailwater.contracts.Page;
+import io.tailwater.contracts.Roles;
+import io.tailwater.contracts.StudySubmission;
+import io.tailwater.contracts.StudyTrial;
+import io.tailwater.contracts.StudyView;
+import io.tailwater.kit.access.Caller;
+import io.tailwater.kit.web.Paging;
+import io.tailwater.study.RunOptions;
+import io.tailwater.table.SourceFile;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The study routes that the gateway calls. */
+@Path("/studies")
+@RolesAllowed({Roles.VIEWER, Roles.ANALYST, Roles.ADMIN})
+public class StudyResource {
+    private final Caller caller;
+    private final Studies studies;
+    private final Fitting fitting;
+
+    StudyResource(Caller caller, Studies studies, Fitting fitting) {
+        this.caller = caller;
+        this.studies = studies;
+        this.fitting = fitting;
+    }
+
+    @GET
+    public Page<StudyView> list(@RestQuery @Nullable String offset, @RestQuery @Nullable String limit) {
+        return studies.page(caller.origin().agency(), Paging.of(offset, limit));
+    }
+
+    @GET
+    @Path("{id}")
+    public StudyView get(UUID id) {
+        return studies.required(caller.origin().agency(), id).view();
+    }
+
+    @GET
+    @Path("{id}/file")
+    public SourceFile file(UUID id, @RestQuery @Nullable String version) {
+        StoredStudy study = studies.required(caller.origin().agency(), id);
+        return studies.file(
+                study,
+                WholeNumber.parse("version", version, 1, study.version)
+                        .map(Long::intValue)
+                        .orElse(study.version));
+    }
+
+    @POST
+    @Path("check")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    public void check(StudyTrial trial) {
+        fitting.check(caller.origin(), trial);
+    }
+
+    @POST
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    public ModelFitted submit(StudySubmission submission) {
+        return fitting.submit(caller.origin(), submission);
+    }
+
+    @POST
+    @Path("{id}/fits")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    public ModelFitted refit(UUID id, RunOptions options) {
+        return fitting.refit(caller.origin(), id, options);
+    }
+}

@@ -1,0 +1,150 @@
+package io.tailwater.gateway.run;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.tailwater.contracts.ChunkResult;
+import io.tailwater.contracts.ModelFitted;
+import io.tailwater.contracts.RunStatus;
+import io.tailwater.contracts.RunView;
+import io.tailwater.contracts.Topics;
+import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.messaging.Outbox;
+import io.tailwater.kit.store.Locks;
+import io.tailwater.kit.web.ProblemException;
+import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.ScenarioSummary;
+import io.tailwater.report.Json;
+import io.tailwater.study.FittedStudy;
+import io.tailwater.study.StudyResult;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a run from its fit to its result: releases chunks to the workers, keeps their answers and merges them. Each
+ * step is one transaction under the run's lock, and does nothing if it was already done.
+ */
+@ApplicationScoped
+@Transactional
+public class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+
+    private final Runs runs;
+    private final RunContents contents;
+    private final RunSettings settings;
+    private final Locks locks;
+    private final Outbox outbox;
+    private final MeterRegistry meters;
+
+    Dispatcher(
+            Runs runs, RunContents contents, RunSettings settings, Locks locks, Outbox outbox, MeterRegistry meters) {
+        this.runs = runs;
+        this.contents = contents;
+        this.settings = settings;
+        this.locks = locks;
+        this.outbox = outbox;
+        this.meters = meters;
+    }
+
+    /** Makes the run of a fit, unless it exists. */
+    public RunView start(Origin origin, ModelFitted fit) {
+        return lock(origin, fit.run().id()).orElseGet(() -> create(origin, fit)).view();
+    }
+
+    void accept(Origin origin, ChunkResult result) {
+        Run run = lock(origin, result.id().run())
+                .orElseThrow(() -> new IllegalArgumentException("There is no run for the chunk " + result.id()));
+        if (run.status.isFinished()) {
+            return;
+        }
+        if (result.failure() != null) {
+            end(run, RunStatus.FAILED, result.failure());
+            return;
+        }
+        ProjectionPlan plan = Json.read(contents.json(run, RunContents.Kind.PLAN), ProjectionPlan.class);
+        Chunking chunking = new Chunking(plan, run.blocksPerChunk);
+        byte[] summary = result.summaryBytes();
+        if (!chunking.isAnsweredBy(result.id(), ScenarioSummary.fromBytes(summary))) {
+            throw new IllegalArgumentException("The summary does not fit the chunk " + result.id());
+        }
+        if (contents.addChunk(run, result.id(), summary)) {
+            run.status = RunStatus.RUNNING;
+            run.chunksDone++;
+            release(run, chunking);
+            if (run.chunksDone == run.chunks) {
+                merge(run, chunking);
+            }
+        }
+    }
+
+    /** Releases no more chunks. Those already out are computed and thrown away. */
+    RunView cancel(Origin origin, UUID id) {
+        Run run = lock(origin, id).orElseThrow(() -> ProblemException.notFound("run", id));
+        if (!run.status.isFinished()) {
+            end(run, RunStatus.CANCELED, null);
+        }
+        return run.view();
+    }
+
+    private Optional<Run> lock(Origin origin, UUID id) {
+        locks.take("run", origin.agency(), id.toString());
+        return runs.find(origin.agency(), id);
+    }
+
+    private Run create(Origin origin, ModelFitted fit) {
+        Run run = Run.queued(origin, fit);
+        runs.add(run);
+        FittedStudy fitted = fit.fitted();
+        if (fitted == null) {
+            end(run, RunStatus.FAILED, fit.failure());
+        } else if (fitted.plan() == null) {
+            succeed(run, fitted.result().withRun(fit.run()));
+        } else {
+            contents.put(run, RunContents.Kind.FIT, fitted.result().withRun(fit.run()));
+            contents.put(run, RunContents.Kind.PLAN, fitted.plan());
+            Chunking chunking = Chunking.of(fitted.plan(), settings.chunkOperations());
+            run.blocksPerChunk = chunking.blocksPerChunk();
+            run.chunks = chunking.total();
+            release(run, chunking);
+        }
+        return run;
+    }
+
+    private void release(Run run, Chunking chunking) {
+        Origin origin = new Origin(run.agency, run.traceId);
+        while (run.chunksReleased < Math.min(run.chunks, run.chunksDone + settings.window())) {
+            int number = run.chunksReleased++;
+            outbox.publish(origin, Topics.PROJECTION_JOBS, run.id + "/" + number, chunking.job(run.id, number));
+        }
+    }
+
+    private void merge(Run run, Chunking chunking) {
+        StudyResult fit = Json.read(contents.json(run, RunContents.Kind.FIT), StudyResult.class);
+        succeed(run, new FittedStudy(fit, chunking.plan()).complete(scenario -> {
+                    ScenarioSummary merged = new ScenarioSummary(chunking.plan().years());
+                    for (int chunk = 0; chunk < chunking.perScenario(); chunk++) {
+                        merged.merge(contents.chunk(run, scenario, chunk));
+                    }
+                    return merged;
+                }));
+    }
+
+    private void succeed(Run run, StudyResult result) {
+        contents.put(run, RunContents.Kind.RESULT, result);
+        end(run, RunStatus.SUCCEEDED, null);
+    }
+
+    private void end(Run run, RunStatus status, @Nullable String failure) {
+        run.status = status;
+        run.failure = failure;
+        run.finishedAt = Instant.now();
+        contents.dropChunks(run);
+        meters.timer("tailwater.runs", "status", status.json(), "trigger", run.trigger.json())
+                .record(Duration.between(run.createdAt, run.finishedAt));
+        LOG.infof("Run %s %s", run.id, status.json());
+    }
+}

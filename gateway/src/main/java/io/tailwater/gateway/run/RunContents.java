@@ -1,0 +1,68 @@
+package io.tailwater.gateway.run;
+
+import io.tailwater.contracts.ChunkId;
+import io.tailwater.projection.ScenarioSummary;
+import io.tailwater.report.Json;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
+
+/** What a run holds besides its row: its documents, and its chunks' summaries until they are merged. */
+@ApplicationScoped
+class RunContents {
+    /** The JSON documents of a run. */
+    enum Kind {
+        PLAN,
+        FIT,
+        RESULT
+    }
+
+    private static final String OF_RUN = " where agency = ?1 and run_id = ?2";
+
+    private final EntityManager entities;
+
+    RunContents(EntityManager entities) {
+        this.entities = entities;
+    }
+
+    void put(Run run, Kind kind, Object document) {
+        query(
+                        "insert into run_document (agency, run_id, kind, body) values (?1, ?2, ?3, ?4)",
+                        run,
+                        kind.name(),
+                        Json.write(document))
+                .executeUpdate();
+    }
+
+    String json(Run run, Kind kind) {
+        return (String) query("select body from run_document" + OF_RUN + " and kind = ?3", run, kind.name())
+                .getSingleResult();
+    }
+
+    /** Stores a chunk's summary; false if the run already has that chunk. */
+    boolean addChunk(Run run, ChunkId id, byte[] summary) {
+        String insert = "insert into chunk_result (agency, run_id, scenario, chunk, summary)"
+                + " values (?1, ?2, ?3, ?4, ?5) on conflict do nothing";
+        return query(insert, run, id.scenario(), id.chunk(), summary).executeUpdate() == 1;
+    }
+
+    /** One chunk at a time, so that merging takes no more memory for a longer run. */
+    ScenarioSummary chunk(Run run, int scenario, int chunk) {
+        String select = "select summary from chunk_result" + OF_RUN + " and scenario = ?3 and chunk = ?4";
+        return ScenarioSummary.fromBytes(
+                (byte[]) query(select, run, scenario, chunk).getSingleResult());
+    }
+
+    void dropChunks(Run run) {
+        query("delete from chunk_result" + OF_RUN, run).executeUpdate();
+    }
+
+    private Query query(String sql, Run run, Object... further) {
+        Query query =
+                entities.createNativeQuery(sql).setParameter(1, run.agency).setParameter(2, run.id);
+        for (int i = 0; i < further.length; i++) {
+            query.setParameter(i + 3, further[i]);
+        }
+        return query;
+    }
+}

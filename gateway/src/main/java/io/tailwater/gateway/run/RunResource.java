@@ -1,0 +1,72 @@
+package io.tailwater.gateway.run;
+
+import io.tailwater.contracts.Roles;
+import io.tailwater.contracts.RunStatus;
+import io.tailwater.contracts.RunView;
+import io.tailwater.kit.access.Caller;
+import io.tailwater.kit.web.ProblemException;
+import io.tailwater.study.StudyResult;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Objects;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The public routes of runs. */
+@Path("/api/v1/runs/{id}")
+@Tag(name = "Runs")
+@RolesAllowed({Roles.VIEWER, Roles.ANALYST, Roles.ADMIN})
+public class RunResource {
+    private final Caller caller;
+    private final Runs runs;
+    private final RunContents contents;
+    private final Dispatcher dispatcher;
+
+    RunResource(Caller caller, Runs runs, RunContents contents, Dispatcher dispatcher) {
+        this.caller = caller;
+        this.runs = runs;
+        this.contents = contents;
+        this.dispatcher = dispatcher;
+    }
+
+    @GET
+    @Operation(summary = "Show a run's status and progress")
+    public RunView getRun(UUID id) {
+        return runs.required(caller.origin().agency(), id).view();
+    }
+
+    /** Serves the stored text itself, so that a result never changes, whatever later releases add to the document. */
+    @GET
+    @Path("result")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Get the result document")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = StudyResult.class)))
+    @APIResponse(responseCode = "409", description = "The run has not succeeded")
+    public String getResult(UUID id) {
+        Run run = runs.required(caller.origin().agency(), id);
+        if (run.status != RunStatus.SUCCEEDED) {
+            throw new ProblemException(
+                    409,
+                    ("The run has no result: its status is " + run.status.json() + ". "
+                                    + Objects.toString(run.failure, ""))
+                            .strip());
+        }
+        return contents.json(run, RunContents.Kind.RESULT);
+    }
+
+    @POST
+    @Path("cancel")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    @Operation(summary = "Cancel a run that has not finished")
+    public RunView cancelRun(UUID id) {
+        return dispatcher.cancel(caller.origin(), id);
+    }
+}

@@ -1,0 +1,16 @@
+package io.tailwater.gateway.run;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+
+/** How runs are shared out. Neither setting changes a result. */
+@ConfigMapping(prefix = "tailwater.runs")
+public interface RunSettings {
+    /** The multiply-adds in one chunk. The default is about half a second on one core. */
+    @WithDefault("3000000000")
+    long chunkOperations();
+
+    /** The most chunks of one run that are on Kafka at a time, so that a long run leaves room for others. */
+    @WithDefault("16")
+    int window();
+}

@@ -1,0 +1,130 @@
+package io.tailwater.gateway.study;
+
+import io.tailwater.contracts.ModelFitted;
+import io.tailwater.contracts.Page;
+import io.tailwater.contracts.Roles;
+import io.tailwater.contracts.RunView;
+import io.tailwater.contracts.StudyView;
+import io.tailwater.gateway.relay.DemographyClient;
+import io.tailwater.gateway.relay.Transfers;
+import io.tailwater.gateway.run.Dispatcher;
+import io.tailwater.gateway.run.Runs;
+import io.tailwater.kit.access.Caller;
+import io.tailwater.kit.web.Paging;
+import io.tailwater.study.RunOptions;
+import io.tailwater.study.StudyFiles;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.eclipse.microprofile.rest.client.inject.RestClient;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The public routes of studies. */
+@Path("/api/v1/studies")
+@Tag(name = "Studies")
+@RolesAllowed({Roles.VIEWER, Roles.ANALYST, Roles.ADMIN})
+public class StudyResource {
+    private final Caller caller;
+    private final StudyIntake intake;
+    private final DemographyClient demography;
+    private final Dispatcher dispatcher;
+    private final Runs runs;
+
+    StudyResource(
+            Caller caller,
+            StudyIntake intake,
+            @RestClient DemographyClient demography,
+            Dispatcher dispatcher,
+            Runs runs) {
+        this.caller = caller;
+        this.intake = intake;
+        this.demography = demography;
+        this.dispatcher = dispatcher;
+        this.runs = runs;
+    }
+
+    @GET
+    @Operation(summary = "List your agency's studies, by name")
+    public Page<StudyView> listStudies(@RestQuery @Nullable String offset, @RestQuery @Nullable String limit) {
+        return demography.list(offset, limit);
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    @Operation(
+            summary = "Submit a study with its files, and start a run",
+            description =
+                    "A name that exists gets a new version. Scenario, replicates and seed apply to this run only.")
+    public RestResponse<RunView> submitStudy(
+            @RestForm @Nullable FileUpload study,
+            @RestForm @Nullable FileUpload flow,
+            @RestForm @Nullable FileUpload fish,
+            @RestForm @Nullable String scenario,
+            @RestForm @Nullable String replicates,
+            @RestForm @Nullable String seed) {
+        return start(intake.submit(
+                Transfers.required("study", study),
+                new StudyFiles(
+                        Transfers.optional(flow).orElse(null),
+                        Transfers.optional(fish).orElse(null)),
+                RunOptions.parse(scenario, replicates, seed)));
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "Show a study")
+    public StudyView getStudy(UUID id) {
+        return demography.get(id);
+    }
+
+    @GET
+    @Path("{id}/file")
+    @Operation(summary = "Download the study file of a version, or of the latest")
+    public Response downloadStudy(UUID id, @RestQuery @Nullable String version) {
+        return Transfers.download(demography.studyFile(id, version));
+    }
+
+    @GET
+    @Path("{id}/runs")
+    @Operation(summary = "List a study's runs, newest first")
+    public Page<RunView> listRuns(UUID id, @RestQuery @Nullable String offset, @RestQuery @Nullable String limit) {
+        Page<RunView> page = runs.ofStudy(caller.origin().agency(), id, Paging.of(offset, limit));
+        if (page.items().isEmpty()) {
+            // Fails as not found unless the study is this agency's.
+            demography.get(id);
+        }
+        return page;
+    }
+
+    @POST
+    @Path("{id}/runs")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    @Operation(summary = "Run a study's latest version on the latest data")
+    public RestResponse<RunView> runStudy(
+            UUID id,
+            @RestQuery @Nullable String scenario,
+            @RestQuery @Nullable String replicates,
+            @RestQuery @Nullable String seed) {
+        return start(demography.refit(id, RunOptions.parse(scenario, replicates, seed)));
+    }
+
+    /** The same fit also arrives by Kafka. Starting it here lets the reply name a run that already exists. */
+    private RestResponse<RunView> start(ModelFitted fit) {
+        RunView run = dispatcher.start(caller.origin(), fit);
+        return RestResponse.ResponseBuilder.create(RestResponse.Status.ACCEPTED, run)
+                .header("Location", "/api/v1/runs/" + run.id())
+                .build();
+    }
+}
