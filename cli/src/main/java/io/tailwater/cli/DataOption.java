@@ -1,0 +1,29 @@
+package io.tailwater.cli;
+
+import io.tailwater.local.DataFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Where a local installation keeps its data. */
+@Command
+final class DataOption {
+    @Option(names = "--data", paramLabel = "DIR", description = "The installation's folder. Default: ~/.tailwater")
+    @Nullable
+    Path path;
+
+    DataFolder open() throws IOException {
+        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        return DataFolder.open(path == null ? Path.of(home, ".tailwater") : path);
+    }
+
+    /** The option as a shell needs it to name the same folder again; empty for the default. */
+    String asArgument() {
+        return path == null
+                ? ""
+                : " --data '" + path.toAbsolutePath().toString().replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,58 @@
+package io.tailwater.cli;
+
+import io.tailwater.Wording;
+import io.tailwater.contracts.UploadReceipt;
+import io.tailwater.hydrology.GaugeId;
+import io.tailwater.report.Json;
+import io.tailwater.report.TextReport;
+import io.tailwater.table.SourceFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Adds discharge to a gauge on a platform. */
+@Command(name = "upload", description = "Add daily discharge to a gauge. Studies whose metrics change are rerun.")
+final class FlowUploadCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A CSV or USGS RDB file.")
+    Path file;
+
+    @Option(names = "--gauge", required = true, paramLabel = "SITE", description = "Such as USGS-02215500.")
+    String gauge = "";
+
+    @Option(
+            names = "--server",
+            required = true,
+            paramLabel = "URL",
+            description = "The token comes from TAILWATER_TOKEN.")
+    String server = "";
+
+    @Mixin
+    UnitOption unit;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        UploadReceipt receipt =
+                PlatformClient.fromEnvironment(server).upload(new GaugeId(gauge), SourceFile.read(file), unit.unit());
+        output.print(
+                () -> Json.write(receipt),
+                () -> String.format(
+                                Locale.ROOT,
+                                "%s, revision %d: %s added, %,d changed, %,d unchanged, %,d without a value.%n",
+                                receipt.gauge(),
+                                receipt.revision(),
+                                Wording.count(receipt.added(), "day"),
+                                receipt.changed(),
+                                receipt.unchanged(),
+                                receipt.withoutValue())
+                        + TextReport.warnings(receipt.warnings()));
+        return 0;
+    }
+}

@@ -1,0 +1,76 @@
+package io.tailwater.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tailwater.InputException;
+import io.tailwater.Product;
+import io.tailwater.Wording;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code tailwater} command. It exits with 0 when done, 2 when the user's input is at fault, and 1 otherwise. */
+@Command(
+        name = "tailwater",
+        description = "What a flow regime or harvest rule will do to a fish population.",
+        subcommands = {RunCommand.class, FlowCommand.class, UpCommand.class, TokenCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Tailwater.Version.class,
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Tailwater {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILED = 1;
+
+    private Tailwater() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
+        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        int status = execute(out, err, arguments);
+        System.exit(status == 0 && out.checkError() ? FAILED : status);
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Tailwater())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(Tailwater::badUsage)
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+                .execute(arguments);
+    }
+
+    private static int badUsage(CommandLine.ParameterException fault, String[] arguments) {
+        CommandLine command = fault.getCommandLine();
+        if (fault.getMessage() != null && fault.getMessage().startsWith("Missing required subcommand")) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr().println("tailwater: " + Wording.printable(String.valueOf(fault.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+            command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) {
+        if (failure instanceof InputException || failure instanceof IOException) {
+            err.println("tailwater: "
+                    + Wording.printable(String.valueOf(failure.getMessage())).strip());
+            return failure instanceof InputException ? BAD_INPUT : FAILED;
+        }
+        err.println("tailwater: this is a fault in Tailwater itself. Please report it with what follows.");
+        failure.printStackTrace(err);
+        return FAILED;
+    }
+
+    /** Answers {@code --version}. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"tailwater " + Product.version()};
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.tailwater.cli;
+
+import io.tailwater.hydrology.FlowUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The unit of a flow file. */
+@Command
+final class UnitOption {
+    @Option(names = "--unit", paramLabel = "UNIT", description = "cfs or cms, if the file does not say.")
+    @Nullable
+    String text;
+
+    @Nullable
+    FlowUnit unit() {
+        return text == null ? null : FlowUnit.parse(text);
+    }
+}
