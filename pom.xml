@@ -20,6 +20,7 @@
     <module>local-platform</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -24,8 +24,8 @@ population:
   growth: fit
   survival: fit
   fecundity: {intercept: -4.0189, slope: 2.897}
-  size_classes: {width: 130}
-  mature_from: 400
+  size_classes: [0, 202, 332, 462, 592, 722, 852, 1000]
+  mature_from: 462
 
 recruitment:
   effects: fit
@@ -51,4 +51,4 @@ scenarios:
       - {years: [1, 10], set: {spring_pulses: 15}}
   more-harvest:
     survival:
-      - {lengths: [400, 1200], change: [-0.04, 0]}
+      - {lengths: [462, 1000], change: [-0.04, 0]}

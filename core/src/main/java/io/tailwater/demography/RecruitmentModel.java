@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.tailwater.stats.Estimate;
 import io.tailwater.stats.Regression;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +33,12 @@ public record RecruitmentModel(
         double aicc,
         double deltaAicc,
         double weight) {
-    /** The slope of one term. */
+    /** Whether these are the model's terms, in any order. */
+    public boolean hasTerms(Collection<String> metrics) {
+        return Set.copyOf(terms).equals(Set.copyOf(metrics));
+    }
+
+    /** The slope of age or of one term. */
     public Estimate slope(String term) {
         return requireNonNull(parameters.get(term), term);
     }

@@ -61,7 +61,7 @@ final class RowFilter {
     }
 
     /** A form in which "Coosa" equals "COOSA", and "2001" equals "2001.0". */
-    private static String fold(String value) {
+    static String fold(String value) {
         String folded =
                 Normalizer.normalize(value, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
         return PLAIN_NUMBER.matcher(folded).matches()

@@ -166,7 +166,7 @@ public final class SurveyReader {
                 table.columns(heading -> YEAR.matcher(heading.key()).matches())) {
             List<String> years = Arrays.stream(rows)
                     .filter(row -> !column.isMissing(row))
-                    .mapToObj(column::text)
+                    .mapToObj(row -> RowFilter.fold(column.text(row)))
                     .distinct()
                     .toList();
             if (years.size() > 1) {

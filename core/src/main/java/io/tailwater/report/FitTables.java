@@ -14,7 +14,6 @@ import java.time.Month;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -63,14 +62,10 @@ final class FitTables {
             return "Effects of flow on ln(recruitment), as given\n" + given;
         }
         TextTable ranking = new TextTable("Model", "Rank", "r2", "AICc", "Delta", "Weight", "");
-        String inUse = "";
+        RecruitmentModel inUse = recruitment.modelInUse().orElseThrow();
         for (int i = 0; i < models.size(); i++) {
             RecruitmentModel model = models.get(i);
-            boolean used =
-                    Set.copyOf(model.terms()).equals(recruitment.effects().keySet());
-            if (used) {
-                inUse = "\nRecruitment model in use (ln of catch)\n" + parameters(model.parameters());
-            }
+            boolean used = model.equals(inUse);
             if (used || i < MODELS_SHOWN) {
                 ranking.row(
                         Stream.concat(Stream.of("age"), model.terms().stream()).collect(Collectors.joining(" + ")),
@@ -83,7 +78,8 @@ final class FitTables {
             }
         }
         return "Recruitment on flow (" + Wording.count(models.size(), "model") + " on "
-                + Wording.count(models.get(0).n(), "year class") + ", best first)\n" + ranking + inUse;
+                + Wording.count(models.get(0).n(), "year class") + ", best first)\n" + ranking
+                + "\nRecruitment model in use (ln of catch)\n" + parameters(inUse.parameters());
     }
 
     private static TextTable parameters(Map<String, Estimate> parameters) {

@@ -1,10 +1,15 @@
 package io.tailwater.study;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tailwater.Wording;
+import io.tailwater.demography.CatchCurve;
 import io.tailwater.projection.Distribution;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,21 @@ record Recruitment(
             warn.accept("takes " + metric + " to " + range(values.low(), values.high()) + ", outside the "
                     + range(Collections.min(fitted), Collections.max(fitted)) + " that its effect was fitted on.");
         }
+    }
+
+    /** Warns if a trend in the flows of the year classes has tilted the catch curve that survival was taken from. */
+    void checkSurvival(CatchCurve curve, Consumer<String> warnings) {
+        double mortality = requireNonNull(curve.parameters().get("Z")).estimate();
+        Optional.ofNullable(result)
+                .flatMap(StudyResult.RecruitmentResult::modelInUse)
+                .map(model -> model.slope("age").negated())
+                .filter(allowingForFlow -> mortality < allowingForFlow.lower() || mortality > allowingForFlow.upper())
+                .ifPresent(allowingForFlow -> warnings.accept(String.format(
+                        Locale.ROOT,
+                        "Survival is taken from the catch curve, whose Z is %.3f. Allowing for flow gives Z = %.3f, so"
+                                + " a run of strong or weak year classes may have biased it.",
+                        mortality,
+                        allowingForFlow.estimate())));
     }
 
     private static String range(double low, double high) {

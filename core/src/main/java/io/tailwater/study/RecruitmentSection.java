@@ -144,7 +144,7 @@ final class RecruitmentSection {
 
     private RecruitmentModel choose(List<RecruitmentModel> models, Consumer<String> warnings) {
         RecruitmentModel chosen = models.stream()
-                .filter(model -> use.isEmpty() || Set.copyOf(model.terms()).equals(Set.copyOf(use.get())))
+                .filter(model -> use.map(model::hasTerms).orElse(true))
                 .findFirst()
                 .orElseThrow();
         if (chosen.n() < FEW_YEAR_CLASSES) {

@@ -84,6 +84,9 @@ public final class Study {
         if (fish.isPresent() && (!fitsGrowth || recruitment.effectsNode().is("fit"))) {
             fits.catchCurve(root.get("fish"));
         }
+        if (root.get("population").get("survival").is("fit")) {
+            effects.checkSurvival(fits.catchCurve(root.get("fish")), warnings::add);
+        }
         ProjectionPlan plan = null;
         StudyResult.ProjectionSettings settings = null;
         if (built.isPresent()) {

@@ -10,7 +10,9 @@ import io.tailwater.hydrology.MetricTable;
 import io.tailwater.projection.ScenarioResult;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The result document, the same from the command line and the API. Sections that do not apply are null. */
@@ -36,7 +38,15 @@ public record StudyResult(
     public record RecruitmentResult(
             Map<String, Double> effects,
             @Nullable List<RecruitmentModel> models,
-            @Nullable List<YearClass> yearClasses) {}
+            @Nullable List<YearClass> yearClasses) {
+        /** The model whose slopes the projections use; empty if they were given. */
+        public Optional<RecruitmentModel> modelInUse() {
+            return Stream.ofNullable(models)
+                    .flatMap(List::stream)
+                    .filter(model -> model.hasTerms(effects.keySet()))
+                    .findFirst();
+        }
+    }
 
     /** The fish of one age, the year they hatched and the water year whose flows they were matched to. */
     public record YearClass(int age, int year, int waterYear) {}

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param width how many of the header's cells have text
  */
 record Layout(char separator, int offset, int line, int known, int width) {
+    private static final Pattern REMARK = Pattern.compile("#(?![\\p{L}\\p{N},;])|```");
     private static final int LINES_SEARCHED = 40;
     private static final int LONGEST_HEADER = 50_000;
 
@@ -44,10 +46,9 @@ record Layout(char separator, int offset, int line, int known, int width) {
         return best;
     }
 
-    /** A comment, or the fence round a table copied from Markdown. */
+    /** A comment, or the fence round a table copied from Markdown. A cell such as "#12" or "#N/A" is neither. */
     static boolean isRemark(String start) {
-        return (start.startsWith("#") && !start.matches("(?s)#(?:N/A|[A-Z/0]+[!?]|\\d*(?:$|[,;\\t])).*"))
-                || start.startsWith("```");
+        return REMARK.matcher(start).lookingAt();
     }
 
     static CSVFormat format(char separator) {

@@ -84,7 +84,7 @@ public final class TableReader {
     }
 
     private void take(int row, List<String> values) {
-        if (values.isEmpty() || (!headings.isEmpty() && Layout.isRemark(values.get(0)))) {
+        if (values.isEmpty() || (!headings.isEmpty() && isRemark(values))) {
             return;
         }
         if (headings.isEmpty() || isHeader(values)) {
@@ -100,6 +100,12 @@ public final class TableReader {
         } else {
             addRow(row, values);
         }
+    }
+
+    /** A row whose only text starts with # is a comment too, unless the table has one column. */
+    private boolean isRemark(List<String> values) {
+        return Layout.isRemark(values.get(0))
+                || (values.size() == 1 && headings.size() > 1 && values.get(0).startsWith("#"));
     }
 
     private boolean isHeader(List<String> values) {

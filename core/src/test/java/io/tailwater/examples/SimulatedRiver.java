@@ -15,7 +15,7 @@ import java.util.Random;
  * <pre>java core/src/test/java/io/tailwater/examples/SimulatedRiver.java examples/simulated</pre>
  */
 public final class SimulatedRiver {
-    static final long SEED = 1;
+    static final long SEED = 4;
     static final double LINF = 1000;
     static final double K = 0.15;
     static final double T0 = -0.5;

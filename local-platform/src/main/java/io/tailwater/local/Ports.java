@@ -2,6 +2,7 @@ package io.tailwater.local;
 
 import io.tailwater.InputException;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -60,7 +61,7 @@ final class Ports {
 
     private static Optional<String> whyNot(int port) {
         try (ServerSocket probe = new ServerSocket()) {
-            probe.bind(new InetSocketAddress(HOST, port));
+            probe.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port));
             return Optional.empty();
         } catch (IOException e) {
             String cause = String.valueOf(e.getMessage());

@@ -10,7 +10,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.net.URLDecoder;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.logging.MDC;
@@ -60,8 +59,6 @@ public class Caller {
 
     private String traceId() {
         String given = headers.getHeaderString(Headers.TRACE);
-        return given != null && TRACE_ID.matcher(given).matches()
-                ? given
-                : UUID.randomUUID().toString().replace("-", "");
+        return given != null && TRACE_ID.matcher(given).matches() ? given : Origin.newTraceId();
     }
 }

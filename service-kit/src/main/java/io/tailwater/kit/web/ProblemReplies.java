@@ -12,6 +12,8 @@ import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -58,8 +60,14 @@ public class ProblemReplies {
             int status = refusal.getResponse().getStatus();
             return reply(status, explain(status));
         }
-        LOG.error("A request failed", failure);
-        return reply(500, "The platform failed. Its log has the cause, under trace " + MDC.get(Origin.LOG_KEY) + ".");
+        if (failure instanceof IOException) {
+            // The routes throw none of their own, so this came from reading the request.
+            return reply(400, "The body is cut short, or is not the multipart form that its Content-Type says.");
+        }
+        String trace = Objects.requireNonNullElseGet(MDC.get(Origin.LOG_KEY), Origin::newTraceId)
+                .toString();
+        LOG.errorf(failure, "A request failed in trace %s", trace);
+        return reply(500, "The platform failed. Its log has the cause, under trace " + trace + ".");
     }
 
     private static String explain(int status) {
@@ -72,12 +80,17 @@ public class ProblemReplies {
         };
     }
 
-    private static Response reply(int status, String detail) {
+    static String body(int status, String detail) {
         Response.Status known = Response.Status.fromStatusCode(status);
         String title = known == null ? "Unprocessable Content" : known.getReasonPhrase();
+        return Json.write(new Problem("about:blank", title, status, detail));
+    }
+
+    private static Response reply(int status, String detail) {
+
         return Response.status(status)
                 .type(Problem.MEDIA_TYPE)
-                .entity(Json.write(new Problem("about:blank", title, status, detail)))
+                .entity(body(status, detail))
                 .build();
     }
 }

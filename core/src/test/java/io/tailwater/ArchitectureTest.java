@@ -1,0 +1,83 @@
+package io.tailwater;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.tailwater");
+
+    /** From left to right. Packages in one layer do not know each other. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("io.tailwater"),
+            List.of("io.tailwater.table", "io.tailwater.stats"),
+            List.of("io.tailwater.hydrology", "io.tailwater.demography"),
+            List.of("io.tailwater.projection"),
+            List.of("io.tailwater.study"),
+            List.of("io.tailwater.report"));
+
+    @Test
+    void importsPointOnlyLeftward() {
+        String[] all = LAYERS.stream().flatMap(List::stream).toArray(String[]::new);
+        classes().should().resideInAnyPackage(all).check(CORE);
+        for (int layer = 0; layer < LAYERS.size(); layer++) {
+            for (String own : LAYERS.get(layer)) {
+                String[] forbidden = LAYERS.stream()
+                        .skip(layer)
+                        .flatMap(List::stream)
+                        .filter(other -> !other.equals(own))
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(own)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(forbidden)
+                        .check(CORE);
+            }
+        }
+    }
+
+    @Test
+    void coreKnowsNoFrameworkDatabaseOrNetwork() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "io.quarkus..", "jakarta..", "picocli..", "org.apache.kafka..", "java.sql..", "java.net..")
+                .check(CORE);
+    }
+
+    @Test
+    void onlyTheVectorKernelNeedsTheVectorModule() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("VectorKernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
+                .check(CORE);
+    }
+
+    @Test
+    void noArithmeticMayDifferBetweenMachinesOrJavaReleases() {
+        Pattern varying = Pattern.compile("java\\.lang\\.Math\\.(exp|log|pow|sin|cos|tan|cbrt|fma|random).*"
+                + "|java\\.util\\.stream\\.DoubleStream\\.(sum|average|summaryStatistics)\\(.*");
+        noClasses()
+                .should()
+                .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
+                        "the last digit is not specified",
+                        call -> varying.matcher(call.getTarget().getFullName()).matches()))
+                .check(CORE);
+    }
+}

@@ -1,0 +1,115 @@
+package io.tailwater.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tailwater.contracts.Headers;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ExtendWith(SharedPlatform.class)
+class AccessIT {
+    @Test
+    void everyRouteChecksTokenRoleAndAgency(Platform platform, @TempDir Path elsewhere) throws Exception {
+        User owner = platform.user("P\u00eache & \u9b5a '; --", "analyst");
+        JsonNode ids = owner.result(owner.submitAndWait(Forms.simulated())).get("run");
+        User nobody = new User(platform, "", "");
+        User forger = new User(
+                platform,
+                "",
+                Launcher.run(Map.of(), "token", "--agency", owner.agency(), "--role", "admin", "--data", elsewhere)
+                        .out()
+                        .strip());
+        User viewer = platform.user(owner.agency(), "viewer");
+        User stranger = platform.newUser();
+        JsonNode routes = nobody.get("/openapi?format=json").json().get("paths");
+        assertThat(routes).hasSizeGreaterThan(10);
+        for (Map.Entry<String, JsonNode> route : routes.properties()) {
+            String template = route.getKey().replace("/api/v1", "");
+            String id = ids.get(
+                            template.startsWith("/runs")
+                                    ? "id"
+                                    : template.startsWith("/surveys") ? "survey_id" : "study_id")
+                    .asText();
+            String path = template.replace("{id}", id).replace("{gauge}", "SIMULATED-1");
+            for (String method : route.getValue()
+                    .propertyStream()
+                    .map(each -> each.getKey().toUpperCase(Locale.ROOT))
+                    .toList()) {
+                if (!path.equals("/status")) {
+                    nobody.call(method, path).problem(401);
+                    forger.call(method, path).problem(401);
+                }
+                assertThat(viewer.call(method, path).status())
+                        .as(method + path)
+                        .isEqualTo(method.equals("GET") ? 200 : 403);
+                // Uploading to a gauge of the same name makes the stranger's own.
+                if (!path.equals(template) && !(method + template).equals("POST/gauges/{gauge}/discharge")) {
+                    stranger.call(method, path).problem(404);
+                }
+            }
+        }
+        assertThat(stranger.get("/studies").json().get("items")).isEmpty();
+        assertThat(stranger.get("/gauges").json().get("items")).isEmpty();
+    }
+
+    @Test
+    void theDataServicesCheckTokensThemselves(Platform platform) throws Exception {
+        String gauges = "http://" + platform.addressOf("hydrology-service") + "/gauges";
+        new User(platform, "", "").get(gauges).problem(401);
+        new User(platform, "", "")
+                .get("http://" + platform.addressOf("demography-service") + "/studies")
+                .problem(401);
+        User stranger = platform.newUser();
+        assertThat(User.send(stranger.request(gauges).header(Headers.AGENCY, "local"))
+                        .json()
+                        .get("items"))
+                .isEmpty();
+    }
+
+    @Test
+    void everyStoredRowMustHaveAnAgency(Platform platform) throws Exception {
+        assertThat(
+                        platform.query(
+                                "select table_schema || '.' || table_name from information_schema.columns where column_name = 'agency' and is_nullable = 'NO'"))
+                .isNotEmpty()
+                .containsExactlyInAnyOrderElementsOf(platform.tables());
+    }
+
+    @Test
+    void postgresIsDurableNeedsPasswordsAndKeepsServicesApart(Platform platform) throws Exception {
+        assertThat(
+                        platform.query(
+                                "select current_setting(unnest(array['fsync', 'synchronous_commit', 'full_page_writes', 'listen_addresses']))"))
+                .containsExactly("on", "on", "on", "127.0.0.1");
+        assertThatThrownBy(() -> platform.connect("postgres", "postgres"))
+                .hasMessageContaining("password authentication failed");
+        try (Connection gateway = platform.connect("gateway")) {
+            assertThatThrownBy(() -> gateway.createStatement().execute("select * from hydrology.gauge"))
+                    .hasMessageContaining("permission denied");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hydrology-service", "demography-service", "projection-service-1", "gateway-management"})
+    void healthAndMetricsAreServedButNotOnThePublicPort(String part, Platform platform) throws Exception {
+        User nobody = new User(platform, "", "");
+        assertThat(nobody.get("http://" + platform.addressOf(part) + "/q/health")
+                        .json()
+                        .get("status")
+                        .asText())
+                .isEqualTo("UP");
+        assertThat(nobody.get("http://" + platform.addressOf(part) + "/q/metrics")
+                        .body())
+                .contains("tailwater_");
+        assertThat(nobody.get(platform.address() + "/q/metrics").status()).isEqualTo(404);
+    }
+}

@@ -1,0 +1,99 @@
+package io.tailwater.system;
+
+import io.tailwater.contracts.Topics;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** A platform's Kafka, to read and write behind the services' backs. */
+final class Bus implements AutoCloseable {
+    private static final Map<String, String> GROUPS = Map.of(
+            Topics.GAUGE_UPDATED, "demography-service",
+            Topics.MODEL_FITTED, "gateway",
+            Topics.PROJECTION_JOBS, Topics.WORKER_GROUP,
+            Topics.PROJECTION_RESULTS, "gateway");
+
+    private final Platform platform;
+    private final Admin admin;
+    private final KafkaProducer<String, String> producer;
+    private final KafkaConsumer<String, String> consumer;
+
+    Bus(Platform platform) throws IOException {
+        this.platform = platform;
+        Map<String, Object> settings = Map.of("bootstrap.servers", platform.addressOf("kafka"));
+        admin = Admin.create(settings);
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+        consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
+    }
+
+    void send(String topic, String message) throws Exception {
+        producer.send(new ProducerRecord<>(topic, message)).get();
+    }
+
+    /** The messages of a topic that contain a text. */
+    List<String> read(String topic, String text) {
+        Map<TopicPartition, Long> ends = ends(topic);
+        consumer.assign(ends.keySet());
+        consumer.seekToBeginning(ends.keySet());
+        List<String> messages = new ArrayList<>();
+        while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+            for (ConsumerRecord<String, String> each : consumer.poll(Duration.ofMillis(200))) {
+                messages.add(Objects.toString(each.value(), ""));
+            }
+        }
+        return messages.stream().filter(message -> message.contains(text)).toList();
+    }
+
+    /** Waits until every outbox is empty and every message is consumed, so that a test can say what did not happen. */
+    void awaitQuiet() {
+        Platform.eventually().until(() -> {
+            List<Map<TopicPartition, Long>> before =
+                    Topics.ALL.stream().map(this::ends).toList();
+            for (String topic : Topics.ALL) {
+                if (!isConsumed(topic)) {
+                    return false;
+                }
+            }
+            return platform.query(
+                                    "select 1 from hydrology.outbox_message union select 1 from demography.outbox_message union select 1 from gateway.outbox_message")
+                            .isEmpty()
+                    && before.equals(Topics.ALL.stream().map(this::ends).toList());
+        });
+    }
+
+    private boolean isConsumed(String topic) throws Exception {
+        Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(GROUPS.get(topic))
+                .partitionsToOffsetAndMetadata()
+                .get();
+        return ends(topic).entrySet().stream()
+                .allMatch(end -> committed
+                                .getOrDefault(end.getKey(), new OffsetAndMetadata(0))
+                                .offset()
+                        == end.getValue());
+    }
+
+    private Map<TopicPartition, Long> ends(String topic) {
+        return consumer.endOffsets(consumer.partitionsFor(topic).stream()
+                .map(each -> new TopicPartition(topic, each.partition()))
+                .toList());
+    }
+
+    @Override
+    public void close() {
+        consumer.close();
+        producer.close();
+        admin.close();
+    }
+}

@@ -1,0 +1,143 @@
+package io.tailwater.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One installation's story, in order: parts die, the launcher is killed, and at last it is stopped. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class LifecycleIT {
+    private static final int REPLICATES = 600_000;
+
+    @TempDir
+    static Path folder;
+
+    private static Platform platform;
+    private static User user;
+    private static JsonNode undisturbed;
+
+    @BeforeAll
+    static void start() throws Exception {
+        platform = new Platform(folder.resolve("data, with spaces"));
+        user = platform.newUser();
+        undisturbed = Launcher.runLocally(Launcher.example("coosa.yaml"), "--replicates", REPLICATES)
+                .get("scenarios");
+    }
+
+    @AfterAll
+    static void stop() {
+        platform.close();
+    }
+
+    private static JsonNode runUnderWay() throws Exception {
+        JsonNode run = user.post("/studies", Forms.coosa(REPLICATES)).json();
+        JsonNode seen = Platform.eventually()
+                .until(
+                        () -> user.get("/runs/" + run.get("id").asText()).json(),
+                        now -> now.get("chunks_done").asInt() > 0);
+        assertThat(seen.get("status").asText()).isEqualTo("running");
+        return run;
+    }
+
+    private static void assertEndsUndisturbed(JsonNode run) throws Exception {
+        Platform.eventually().ignoreExceptions().until(() -> user.get("/status").status() == 200);
+        assertThat(user.result(user.awaitEnd(run)).get("scenarios")).isEqualTo(undisturbed);
+    }
+
+    private static boolean runs(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
+    }
+
+    @Test
+    @Order(1)
+    void aTakenPortOrFolderIsNamed() throws Exception {
+        Launcher.Outcome port =
+                Launcher.run(Map.of(), "up", "--data", folder.resolve("other"), "--port", platform.port);
+        assertThat(port.status()).isEqualTo(2);
+        assertThat(port.err()).contains("Port " + platform.port, "taken");
+        Launcher.Outcome data = Launcher.run(Map.of(), "up", "--data", platform.data, "--port", Platform.freePort());
+        assertThat(data.status()).isEqualTo(2);
+        assertThat(data.err()).contains("Another `tailwater up` is using");
+        assertThat(user.get("/status").status()).isEqualTo(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"projection-service-1 gateway", "postgresql"})
+    @Order(2)
+    void partsKilledInMidRunAreRestartedAndTheDigitsStand(String parts) throws Exception {
+        JsonNode run = runUnderWay();
+        for (String part : parts.split(" ")) {
+            platform.process(part).destroyForcibly();
+        }
+        assertEndsUndisturbed(run);
+        assertThat(platform.output())
+                .contains(Stream.of(parts.split(" "))
+                        .map(part -> part + " has stopped")
+                        .toList());
+    }
+
+    @Test
+    @Order(3)
+    void anUploadAcknowledgedWhileKafkaIsDownIsRerunEvenIfItsServiceDies() throws Exception {
+        JsonNode first = user.submitAndWait(Forms.simulated());
+        platform.process("kafka").destroyForcibly();
+        user.upload(Forms.days("2020-07-01", "2021-07-01", 150));
+        assertThat(platform.rowsOf(user.agency())).containsEntry("hydrology.outbox_message", 1);
+        platform.process("hydrology-service").destroyForcibly();
+        JsonNode rerun = Platform.eventually()
+                .until(() -> user.runsBeside(first), all -> all.size() == 2)
+                .get(0);
+        assertThat(user.result(user.awaitEnd(rerun))
+                        .at("/flow/metrics/spring_pulses/2021")
+                        .asInt())
+                .isEqualTo(122);
+    }
+
+    @Test
+    @Order(4)
+    void aStartAfterACrashClearsWhatWasLeftAndFinishesItsRuns() throws Exception {
+        JsonNode run = runUnderWay();
+        List<ProcessHandle> orphans = platform.processes();
+        ProcessHandle gateway = platform.process("gateway");
+        platform.launcher.destroyForcibly().waitFor();
+        gateway.destroyForcibly();
+
+        platform = new Platform(platform.data);
+        user = new User(platform, user.agency(), user.token());
+
+        assertThat(platform.output()).contains("left by an earlier start");
+        assertThat(orphans).noneMatch(LifecycleIT::runs);
+        assertEndsUndisturbed(run);
+        assertThat(platform.query("select version from demography.study where agency = 'local'"))
+                .containsExactly("1", "1", "1");
+    }
+
+    @Test
+    @Order(5)
+    void ctrlCLeavesNoProcessBehind() throws Exception {
+        List<ProcessHandle> parts = platform.processes();
+        // A terminal signals every process of the job.
+        String job = Stream.concat(Stream.of(platform.launcher.toHandle()), platform.launcher.descendants())
+                .map(process -> String.valueOf(process.pid()))
+                .collect(Collectors.joining(" "));
+        new ProcessBuilder("sh", "-c", "kill -INT " + job).start().waitFor();
+        assertThat(platform.launcher.waitFor(3, TimeUnit.MINUTES)).isTrue();
+        assertThat(platform.launcher.exitValue()).isZero();
+        assertThat(parts).hasSizeGreaterThan(6).noneMatch(LifecycleIT::runs);
+    }
+}

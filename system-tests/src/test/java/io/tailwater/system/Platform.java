@@ -1,0 +1,165 @@
+package io.tailwater.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ConditionFactory;
+
+/** A running {@code tailwater up}, with two workers and chunks small enough that every run has many. */
+final class Platform implements AutoCloseable {
+    final Path data;
+    final int port;
+    final Process launcher;
+
+    private final Path output;
+
+    /** Starts it, and waits until it has printed the examples. */
+    Platform(Path data) throws IOException {
+        this.data = data;
+        port = freePort();
+        output = Files.createTempFile(data.getParent(), "up", ".log");
+        launcher = Launcher.command(
+                        Map.of("TAILWATER_RUNS_CHUNK_OPERATIONS", "40000000"),
+                        "up",
+                        "--offline",
+                        "--data",
+                        data,
+                        "--port",
+                        port,
+                        "--workers",
+                        2)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        try {
+            eventually().until(() -> !launcher.isAlive() || output().contains("Ctrl-C stops it"));
+            assertThat(output()).contains("Tailwater is ready at " + address());
+        } catch (RuntimeException | AssertionError e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** The limit only ends a test that is stuck; no test measures speed. */
+    static ConditionFactory eventually() {
+        return Awaitility.await()
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(200))
+                .atMost(Duration.ofMinutes(5));
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    String address() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    String output() throws IOException {
+        return Files.readString(output);
+    }
+
+    /** An analyst of an agency that no other test has. */
+    User newUser() throws Exception {
+        return user("agency " + UUID.randomUUID(), "analyst");
+    }
+
+    User user(String agency, String role) throws Exception {
+        return new User(
+                this,
+                agency,
+                Launcher.run(Map.of(), "token", "--agency", agency, "--role", role, "--data", data)
+                        .out()
+                        .strip());
+    }
+
+    String addressOf(String part) throws IOException {
+        Properties ports = new Properties();
+        ports.load(new StringReader(Files.readString(data.resolve("run/ports.properties"))));
+        return "127.0.0.1:" + ports.getProperty(part);
+    }
+
+    ProcessHandle process(String part) throws IOException {
+        Path pidFile = data.resolve(part.equals("postgresql") ? "postgresql/postmaster.pid" : "run/" + part + ".pid");
+        return ProcessHandle.of(Long.parseLong(Files.readAllLines(pidFile).get(0)))
+                .orElseThrow();
+    }
+
+    /** Every process that this start has running, PostgreSQL's own children included. */
+    List<ProcessHandle> processes() throws IOException {
+        ProcessHandle postgres = process("postgresql");
+        return Stream.of(launcher.descendants(), Stream.of(postgres), postgres.descendants())
+                .flatMap(each -> each)
+                .toList();
+    }
+
+    Connection connect(String role) throws Exception {
+        return connect(role, Files.readString(data.resolve("secrets/" + role + ".password")));
+    }
+
+    Connection connect(String role, String password) throws Exception {
+        return DriverManager.getConnection(
+                "jdbc:postgresql://" + addressOf("postgresql") + "/tailwater", role, password);
+    }
+
+    /** The first column of a query, run as the superuser. */
+    List<String> query(String sql, Object... parameters) throws Exception {
+        try (Connection connection = connect("postgres");
+                PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < parameters.length; i++) {
+                statement.setObject(i + 1, parameters[i]);
+            }
+            List<String> values = new ArrayList<>();
+            for (ResultSet rows = statement.executeQuery(); rows.next(); ) {
+                values.add(rows.getString(1));
+            }
+            return values;
+        }
+    }
+
+    List<String> tables() throws Exception {
+        return query(
+                "select schemaname || '.' || tablename from pg_tables where schemaname in ('hydrology', 'demography', 'gateway') and tablename not like 'flyway%'");
+    }
+
+    /** How many rows an agency has in each table that has any. */
+    Map<String, Integer> rowsOf(String agency) throws Exception {
+        Map<String, Integer> rows = new TreeMap<>();
+        for (String table : tables()) {
+            rows.put(
+                    table,
+                    Integer.valueOf(query("select count(*) from " + table + " where agency = ?", agency)
+                            .get(0)));
+        }
+        rows.values().removeIf(count -> count == 0);
+        return rows;
+    }
+
+    @Override
+    public void close() {
+        launcher.destroy();
+        launcher.onExit().orTimeout(3, TimeUnit.MINUTES).join();
+    }
+}

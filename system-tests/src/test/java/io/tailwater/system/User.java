@@ -1,0 +1,103 @@
+package io.tailwater.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tailwater.contracts.Problem;
+import io.tailwater.report.Json;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Someone with a token, who uses the command line and the API. */
+record User(Platform platform, String agency, String token) {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    record Reply(int status, String type, String body) {
+        JsonNode json() {
+            assertThat(status).as(body).isBetween(200, 202);
+            return Json.read(body, JsonNode.class);
+        }
+
+        /** Asserts a problem reply of this status, and gives its detail. */
+        String problem(int expected) {
+            assertThat(status).as(body).isEqualTo(expected);
+            assertThat(type).startsWith("application/problem+json");
+            assertThat(body).doesNotContain("Exception");
+            return Json.read(body, Problem.class).detail();
+        }
+    }
+
+    Launcher.Outcome tailwater(Object... arguments) throws Exception {
+        return Launcher.run(
+                Map.of("TAILWATER_TOKEN", token),
+                Stream.concat(Stream.of(arguments), Stream.of("--json", "--server", platform.address()))
+                        .toArray());
+    }
+
+    Reply get(String path) throws Exception {
+        return call("GET", path);
+    }
+
+    Reply call(String method, String path) throws Exception {
+        return send(request(path).method(method, HttpRequest.BodyPublishers.noBody()));
+    }
+
+    /** Posts a form of files, each named as its part. */
+    Reply post(String path, Map<String, String> files) throws Exception {
+        StringBuilder body = new StringBuilder();
+        files.forEach((name, text) -> body.append(
+                "--PART\r\nContent-Disposition: form-data; name=\"%1$s\"; filename=\"%1$s.txt\"\r\n\r\n%2$s\r\n"
+                        .formatted(name, text)));
+        return postForm(path, body + "--PART--\r\n");
+    }
+
+    Reply postForm(String path, String body) throws Exception {
+        return send(request(path)
+                .header("Content-Type", "multipart/form-data; boundary=PART")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    /** Submits a form, and gives the run as it stands when it has ended. */
+    JsonNode submitAndWait(Map<String, String> files) throws Exception {
+        return awaitEnd(post("/studies", files).json());
+    }
+
+    JsonNode awaitEnd(JsonNode run) {
+        return Platform.eventually()
+                .ignoreExceptions()
+                .until(() -> get("/runs/" + run.get("id").asText()).json(), now -> now.has("finished_at"));
+    }
+
+    JsonNode result(JsonNode run) throws Exception {
+        return get("/runs/" + run.get("id").asText() + "/result").json();
+    }
+
+    /** All runs of the study of this one, newest first. */
+    JsonNode runsBeside(JsonNode run) throws Exception {
+        return get("/studies/" + run.get("study_id").asText() + "/runs").json().get("items");
+    }
+
+    JsonNode upload(String days) throws Exception {
+        return post("/gauges/SIMULATED-1/discharge", Map.of("file", "date,cms\n" + days))
+                .json();
+    }
+
+    HttpRequest.Builder request(String path) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(path.startsWith("http") ? path : platform.address() + "/api/v1" + path))
+                .timeout(Duration.ofMinutes(2));
+        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
+    }
+
+    static Reply send(HttpRequest.Builder request) throws Exception {
+        HttpResponse<String> reply = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        return new Reply(
+                reply.statusCode(), reply.headers().firstValue("Content-Type").orElse(""), reply.body());
+    }
+}
