@@ -59,7 +59,14 @@ public final class Wording {
         LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
         return known.stream()
                 .min(Comparator.comparingInt(word -> distance.apply(typed, word.toLowerCase(Locale.ROOT))))
-                .map(word -> "Did you mean " + quote(word) + "?")
+                .map(word -> isNear(typed, word.toLowerCase(Locale.ROOT))
+                        ? "Did you mean " + quote(word) + "?"
+                        : "The nearest is " + quote(word) + ".")
                 .orElse("");
+    }
+
+    private static boolean isNear(String typed, String word) {
+        return word.startsWith(typed)
+                || LevenshteinDistance.getDefaultInstance().apply(typed, word) <= Math.max(2, word.length() / 2);
     }
 }

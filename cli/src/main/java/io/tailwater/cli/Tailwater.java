@@ -27,6 +27,8 @@ public final class Tailwater {
     private Tailwater() {}
 
     public static void main(String[] arguments) {
+        // Loading these converters, which no option needs, would slow every start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), true, UTF_8);
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         int status = execute(out, err, arguments);

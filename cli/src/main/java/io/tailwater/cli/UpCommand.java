@@ -57,11 +57,13 @@ final class UpCommand implements Callable<Integer> {
             welcome.setDaemon(true);
             welcome.start();
             platform.supervise();
-        } catch (CancellationException stopped) {
-            onSignal.join();
-        } finally {
-            platform.stop();
+        } catch (CancellationException | IOException | InterruptedException e) {
             if (!stopping) {
+                throw e;
+            }
+        } finally {
+            if (!stopping) {
+                platform.stop();
                 Runtime.getRuntime().removeShutdownHook(onSignal);
             }
         }
@@ -89,8 +91,8 @@ final class UpCommand implements Callable<Integer> {
 
     /** Being told to stop is how this command is meant to end, so the status is 0. */
     private void stopOnSignal(LocalPlatform platform) {
-        say("Stopping");
         stopping = true;
+        command.commandLine().getErr().println("Stopping");
         try {
             platform.stop();
             Runtime.getRuntime().halt(0);

@@ -13,9 +13,10 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -99,17 +100,27 @@ public record GrowthFit(String model, int n, Map<String, Estimate> parameters, d
 
     private static GrowthFit withErrors(VonBertalanffy curve, double[] ages, double[] lengthsMm) {
         double[] estimates = {curve.asymptoteMm(), curve.ratePerYear(), curve.ageAtZeroLength()};
-        RealMatrix jacobian = MatrixUtils.createRealMatrix(ages.length, COEFFICIENTS);
+        double[][] products = new double[COEFFICIENTS][COEFFICIENTS];
         double rss = 0;
         for (int i = 0; i < ages.length; i++) {
             double fitted = curve.lengthAt(ages[i]);
             double toGrow = curve.asymptoteMm() - fitted;
             rss += (lengthsMm[i] - fitted) * (lengthsMm[i] - fitted);
-            jacobian.setEntry(i, 0, fitted / curve.asymptoteMm());
-            jacobian.setEntry(i, 1, toGrow * (ages[i] - curve.ageAtZeroLength()));
-            jacobian.setEntry(i, 2, -toGrow * curve.ratePerYear());
+            double[] slopes = {
+                fitted / curve.asymptoteMm(),
+                toGrow * (ages[i] - curve.ageAtZeroLength()),
+                -toGrow * curve.ratePerYear()
+            };
+            for (int j = 0; j < COEFFICIENTS * COEFFICIENTS; j++) {
+                products[j / COEFFICIENTS][j % COEFFICIENTS] += slopes[j / COEFFICIENTS] * slopes[j % COEFFICIENTS];
+            }
         }
-        RealMatrix unscaled = new SingularValueDecomposition(jacobian).getCovariance(0);
+        DecompositionSolver solver =
+                new LUDecomposition(MatrixUtils.createRealMatrix(products), Double.MIN_NORMAL).getSolver();
+        if (!solver.isNonSingular()) {
+            throw new InputException("these fish cannot tell the three parameters of growth apart.");
+        }
+        RealMatrix unscaled = solver.getInverse();
         int degreesOfFreedom = ages.length - COEFFICIENTS;
         List<String> names = List.of("Linf", "K", "t0");
         Map<String, Estimate> parameters = new LinkedHashMap<>();

@@ -13,7 +13,7 @@ public final class DailyDischarge {
     private final long firstDay;
     private final double[] m3s;
 
-    private DailyDischarge(long firstDay, double[] m3s) {
+    DailyDischarge(long firstDay, double[] m3s) {
         this.firstDay = firstDay;
         this.m3s = m3s;
     }
@@ -36,10 +36,23 @@ public final class DailyDischarge {
         return LocalDate.ofEpochDay(firstDay + m3s.length - 1);
     }
 
+    /** The days from one date up to but not including another, with NaN for those that have no value. */
+    double[] between(LocalDate first, LocalDate end) {
+        long offset = first.toEpochDay() - firstDay;
+        double[] days = new double[(int) (end.toEpochDay() - first.toEpochDay())];
+        for (int i = 0; i < days.length; i++) {
+            days[i] = offset + i >= 0 && offset + i < m3s.length ? m3s[(int) (offset + i)] : Double.NaN;
+        }
+        return days;
+    }
+
     /** The day's discharge, or NaN if it has none. */
     public double on(LocalDate day) {
-        long index = day.toEpochDay() - firstDay;
-        return index >= 0 && index < m3s.length ? m3s[(int) index] : Double.NaN;
+        return between(day, day.plusDays(1))[0];
+    }
+
+    boolean isEmpty() {
+        return Arrays.stream(m3s).allMatch(Double::isNaN);
     }
 
     /** The days that have a value, in order. */

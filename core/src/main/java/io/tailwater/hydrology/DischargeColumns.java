@@ -7,11 +7,13 @@ import io.tailwater.table.Heading;
 import io.tailwater.table.Table;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a flow table hold the site, the date, the discharge and its unit. */
 record DischargeColumns(
         Column date,
+        List<Column> times,
         Column discharge,
         @Nullable Column site,
         @Nullable Column unit,
@@ -41,6 +43,7 @@ record DischargeColumns(
         }
         return new DischargeColumns(
                 date,
+                timesBeside(table, date),
                 dischargeOf(table),
                 first(table, SITES),
                 first(table, UNITS),
@@ -56,6 +59,20 @@ record DischargeColumns(
     boolean isDischarge(int row) {
         return (parameter == null || parameter.text(row).matches("0*(60|72137|30208)"))
                 && (statistic == null || statistic.text(row).matches("0*(3|11)?"));
+    }
+
+    /** The time of day with its zone, so that the hour repeated when clocks go back is not a repeated reading. */
+    String timeOfDay(int row) {
+        String stamp = date.text(row);
+        int colon = stamp.indexOf(':');
+        String time = colon < 2 ? "" : stamp.substring(colon - 2);
+        return times.isEmpty()
+                ? time
+                : times.stream().map(column -> column.text(row)).collect(Collectors.joining(" ", time + " ", ""));
+    }
+
+    private static List<Column> timesBeside(Table table, Column date) {
+        return table.columns(heading -> heading.key().matches("time|hour|tzcd") && !heading.equals(date.heading()));
     }
 
     private static Column dischargeOf(Table table) {

@@ -82,7 +82,7 @@ public final class DischargeReader {
                     + (gauge == null ? ". Name the gauge to use." : ", which does not match gauge " + gauge + "."));
         }
         DailyDischarge record = requireNonNull(records.get(fitting.get(0)));
-        if (record.summary(null).daysWithValue() == 0) {
+        if (record.isEmpty()) {
             throw new InputException(file.name() + ": no day has a value of discharge.");
         }
         return record;
@@ -101,7 +101,7 @@ public final class DischargeReader {
                     throw new InputException(table.file() + ": a file may hold at most " + MAX_SITES + " sites.");
                 }
                 sites.computeIfAbsent(site, name -> new SiteReadings())
-                        .add(table, columns, row, m3s(table, columns, inHeading, row));
+                        .add(columns, row, m3s(table, columns, inHeading, row));
             }
         }
     }

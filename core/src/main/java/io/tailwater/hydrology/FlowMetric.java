@@ -4,8 +4,8 @@ import io.tailwater.InputException;
 import io.tailwater.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A statistic of daily discharge over some months of each water year.
@@ -39,13 +39,10 @@ public record FlowMetric(FlowStatistic statistic, List<Integer> months, List<Dou
                 offset++;
             }
             if (offset > from) {
-                runs.add(start.plusMonths(from)
-                        .datesUntil(start.plusMonths(offset))
-                        .mapToDouble(record::on)
-                        .toArray());
+                runs.add(record.between(start.plusMonths(from), start.plusMonths(offset)));
             }
         }
-        boolean whole = runs.stream().flatMapToDouble(Arrays::stream).noneMatch(Double::isNaN);
+        boolean whole = runs.stream().noneMatch(run -> Double.isNaN(StatUtils.sum(run)));
         return whole ? statistic.of(runs, thresholds) : Double.NaN;
     }
 }

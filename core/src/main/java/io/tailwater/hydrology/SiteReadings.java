@@ -2,77 +2,74 @@ package io.tailwater.hydrology;
 
 import io.tailwater.Wording;
 import io.tailwater.table.Column;
-import io.tailwater.table.Table;
 import java.time.LocalDate;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** One site's rows as they are read, in any order, gathered by day. */
+/** One site's rows as they are read, in any order, to be gathered by day. */
 final class SiteReadings {
-    private record Reading(double m3s, String file, int rowNumber) {}
+    /** A row's discharge, NaN if it has none. The time is empty for a daily value. */
+    private record Reading(LocalDate day, String time, double m3s, Column date, int row) {}
 
-    /** For each day, its readings by time of day. A daily value has just one. */
-    private final Map<LocalDate, SortedMap<String, Reading>> days = new HashMap<>();
-
+    private final List<Reading> readings = new ArrayList<>();
     private final Set<String> files = new LinkedHashSet<>();
-    private @Nullable Table table;
-    private List<Column> timeColumns = List.of();
 
-    void add(Table from, DischargeColumns columns, int row, double m3s) {
-        SortedMap<String, Reading> readings =
-                days.computeIfAbsent(columns.date().date(row), day -> new TreeMap<>());
-        files.add(from.file());
-        if (Double.isNaN(m3s)) {
-            return;
-        }
-        Reading earlier = readings.putIfAbsent(
-                time(from, columns.date(), row), new Reading(m3s, from.file(), from.rowNumber(row)));
-        if (earlier != null && earlier.m3s() != m3s) {
-            throw columns.date()
-                    .error(
-                            row,
-                            "is also in row " + earlier.rowNumber()
-                                    + (earlier.file().equals(from.file()) ? "" : " of " + earlier.file())
-                                    + ", with another discharge. Keep one of them.");
-        }
+    void add(DischargeColumns columns, int row, double m3s) {
+        files.add(columns.date().file());
+        readings.add(new Reading(columns.date().date(row), columns.timeOfDay(row), m3s, columns.date(), row));
     }
 
+    /** Each day's mean, summed in order of time so that the order of the rows changes no digit. */
     DailyDischarge toDaily(Consumer<String> notes) {
-        String file = Wording.list(files);
-        Map<LocalDate, Double> means = new HashMap<>();
-        days.forEach((day, readings) -> means.put(
-                day,
-                FlowStatistic.mean(
-                        readings.values().stream().mapToDouble(Reading::m3s).toArray())));
-        if (days.values().stream().anyMatch(readings -> readings.size() > 1)) {
-            notes.accept(file + ": readings within a day were averaged to a daily mean.");
+        readings.sort((a, b) ->
+                a.day().equals(b.day()) ? a.time().compareTo(b.time()) : a.day().compareTo(b.day()));
+        LocalDate first = readings.get(0).day();
+        int days = (int) (readings.get(readings.size() - 1).day().toEpochDay() - first.toEpochDay()) + 1;
+        double[] m3s = new double[days];
+        int[] counts = new int[days];
+        Reading previous = null;
+        for (Reading reading : readings) {
+            if (!Double.isNaN(reading.m3s()) && (previous == null || !repeats(reading, previous))) {
+                int day = (int) (reading.day().toEpochDay() - first.toEpochDay());
+                m3s[day] += reading.m3s();
+                counts[day]++;
+                previous = reading;
+            }
         }
-        long negative = means.values().stream().filter(m3s -> m3s < 0).count();
+        boolean averaged = false;
+        int negative = 0;
+        for (int day = 0; day < days; day++) {
+            m3s[day] = counts[day] == 0 ? Double.NaN : m3s[day] / counts[day];
+            averaged |= counts[day] > 1;
+            negative += m3s[day] < 0 ? 1 : 0;
+        }
+        if (averaged) {
+            notes.accept(Wording.list(files) + ": readings within a day were averaged to a daily mean.");
+        }
         if (negative > 0) {
-            notes.accept(file + ": discharge is negative on " + Wording.count(negative, "day") + ", which was taken as"
+            notes.accept(Wording.list(files) + ": discharge is negative on " + Wording.count(negative, "day")
+                    + ", which was taken as"
                     + " real, as at a tidal gauge. If it marks days without a value, leave those cells empty.");
         }
-        return DailyDischarge.of(means);
+        return new DailyDischarge(first.toEpochDay(), m3s);
     }
 
-    /** The time of day with its zone, so that the hour repeated when clocks go back is not a repeated reading. */
-    private String time(Table from, Column date, int row) {
-        if (!from.equals(table)) {
-            table = from;
-            timeColumns =
-                    from.columns(heading -> heading.key().matches("time|hour|tzcd") && !heading.equals(date.heading()));
+    /** Whether a reading says again what the one before it said. The same time with another value is an error. */
+    private static boolean repeats(Reading reading, Reading previous) {
+        boolean sameTime =
+                reading.day().equals(previous.day()) && reading.time().equals(previous.time());
+        if (sameTime && reading.m3s() != previous.m3s()) {
+            String file = previous.date().file();
+            throw reading.date()
+                    .error(
+                            reading.row(),
+                            "is also in row " + previous.date().rowNumber(previous.row())
+                                    + (file.equals(reading.date().file()) ? "" : " of " + file)
+                                    + ", with another discharge. Keep one of them.");
         }
-        String stamp = date.text(row);
-        int colon = stamp.indexOf(':');
-        StringBuilder time = new StringBuilder(colon < 2 ? "" : stamp.substring(colon - 2));
-        timeColumns.forEach(column -> time.append(' ').append(column.text(row)));
-        return time.toString();
+        return sameTime;
     }
 }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** A population given as its projection matrix. */
 final class ReadyMatrixSection implements PopulationSection {
+    /** How far past 1 the rounded entries of a printed matrix may sum. */
+    private static final double ROUNDING = 0.005;
+
     private final YamlNode node;
     private final PopulationMatrix matrix;
 
@@ -33,15 +36,26 @@ final class ReadyMatrixSection implements PopulationSection {
         List<String> stages = IntStream.rangeClosed(1, matrix.size())
                 .mapToObj(String::valueOf)
                 .toList();
-        for (int stage = 0; stage < matrix.size(); stage++) {
-            if (matrix.belowFirstRow(stage) > 1 + 1e-9) {
-                warnings.accept("Column " + (stage + 1) + " of the matrix sums to "
-                        + Wording.number(matrix.belowFirstRow(stage)) + " below the first row. That is a survival above"
-                        + " 1, unless the stage also breeds into later stages.");
-            }
-        }
+        checkSurvival(warnings);
         EigenAnalysis eigen = node.blame(() -> EigenAnalysis.of(matrix));
         return new Population(
                 StudyResult.PopulationResult.of(stages, matrix, null, eigen), StageModel.unfolded(matrix), null);
+    }
+
+    /** Where fish only stay or move up one stage, a column under the first row is plainly a survival. */
+    private void checkSurvival(Consumer<String> warnings) {
+        boolean onlyStayOrMoveUp = IntStream.range(1, matrix.size())
+                .allMatch(to -> IntStream.range(0, matrix.size())
+                        .allMatch(from -> from == to || from == to - 1 || matrix.get(to, from) == 0));
+        for (int stage = 0; stage < matrix.size(); stage++) {
+            double survival = matrix.belowFirstRow(stage);
+            String fault = (stage + 1) + " of the matrix sums to " + Wording.number(survival)
+                    + " below the first row, which is a survival above 1";
+            if (onlyStayOrMoveUp && survival > 1 + ROUNDING) {
+                throw node.error("column " + fault + ". Fertilities belong in the first row.");
+            } else if (survival > 1 + 1e-9) {
+                warnings.accept("Column " + fault + " unless the stage also breeds into later stages.");
+            }
+        }
     }
 }

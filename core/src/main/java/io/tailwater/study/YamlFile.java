@@ -30,10 +30,10 @@ final class YamlFile {
         String text = file.text(notes).replaceAll("(?m)^```.*$", "");
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_DEPTH);
-        options.setMergeOnCompose(true);
+
+        StreamReader reader = new StreamReader(text);
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options)
-                    .getSingleNode();
+            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
             if (root == null) {
                 throw new InputException(file.name() + ": the file has only comments.");
             }
@@ -50,9 +50,10 @@ final class YamlFile {
                     file.name(),
                     line,
                     e.getCodePoint()));
-        } catch (YAMLException e) {
-            throw new InputException(file.name() + ": this is not YAML that can be read: "
-                    + Wording.printable(String.valueOf(e.getMessage())) + ".");
+        } catch (YAMLException | NumberFormatException e) {
+            throw new InputException(
+                    file.name() + ", line " + (reader.getLine() + 1) + ": this is not YAML that can be read: "
+                            + Wording.printable(String.valueOf(e.getMessage())) + ".");
         }
     }
 

@@ -6,11 +6,13 @@ import io.tailwater.stats.Span;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -28,6 +30,7 @@ import org.yaml.snakeyaml.nodes.Tag;
 final class YamlNode {
     private static final Pattern NUMBER = Pattern.compile(
             "[+-]?(?:(?:\\d++(?:_\\d++)*+|[1-9]\\d{0,2}(?:,\\d{3}){2,})(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d{1,3})?");
+    private static final String MERGE = "<<";
     private static final int LONGEST_NUMBER = 400;
     private static final double LARGEST_NUMBER = 1e19;
     private static final int LONGEST_NAME = 200;
@@ -108,7 +111,12 @@ final class YamlNode {
 
     /** The entries of a map, in order. An absent or empty value has none. */
     Map<String, YamlNode> entries() {
-        if (node == null || isEmpty()) {
+        return entries(new HashSet<>());
+    }
+
+    /** Follows merge keys, each map once. The parser's own merging never ends on a map that merges itself. */
+    private Map<String, YamlNode> entries(Set<Node> seen) {
+        if (node == null || isEmpty() || !seen.add(node)) {
             return Map.of();
         }
         if (!(node instanceof MappingNode map)) {
@@ -118,11 +126,15 @@ final class YamlNode {
         for (NodeTuple tuple : map.getValue()) {
             int keyLine = tuple.getKeyNode().getStartMark().getLine() + 1;
             String key = new YamlNode(file, path, keyLine, tuple.getKeyNode()).name();
-            YamlNode value = new YamlNode(file, child(key), keyLine, tuple.getValueNode());
+            YamlNode value = new YamlNode(file, key.equals(MERGE) ? path : child(key), keyLine, tuple.getValueNode());
             YamlNode earlier = entries.put(key, value);
             if (earlier != null) {
                 throw value.error("this key is also on line " + earlier.line + ". Keep one.");
             }
+        }
+        YamlNode merged = entries.remove(MERGE);
+        if (merged != null) {
+            merged.items().forEach(other -> other.entries(seen).forEach(entries::putIfAbsent));
         }
         return entries;
     }

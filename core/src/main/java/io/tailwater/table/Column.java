@@ -33,6 +33,14 @@ public final class Column {
         return heading.text();
     }
 
+    public String file() {
+        return table.file();
+    }
+
+    public int rowNumber(int row) {
+        return table.rowNumber(row);
+    }
+
     public String text(int row) {
         return table.cell(row, index);
     }

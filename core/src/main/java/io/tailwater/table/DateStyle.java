@@ -28,7 +28,8 @@ enum DateStyle {
     private static final int LAST_YEAR = 2200;
 
     static DateStyle of(Stream<String> cells) {
-        return cells.map(YEAR_LAST::matcher)
+        return cells.filter(cell -> !isIso(cell))
+                .map(YEAR_LAST::matcher)
                 .filter(Matcher::matches)
                 .filter(date -> part(date, 1) > 12 || part(date, 2) > 12)
                 .map(date -> part(date, 1) > 12 ? DAY_FIRST : MONTH_FIRST)
@@ -37,6 +38,12 @@ enum DateStyle {
     }
 
     LocalDate parse(String cell) {
+        if (isIso(cell)) {
+            return date(
+                    Integer.parseInt(cell, 0, 4, 10),
+                    Integer.parseInt(cell, 5, 7, 10),
+                    Integer.parseInt(cell, 8, 10, 10));
+        }
         Matcher date = YEAR_FIRST.matcher(cell);
         if (date.matches() || date.usePattern(COMPACT).matches()) {
             return date(part(date, 1), part(date, 2), part(date, 3));
@@ -62,6 +69,16 @@ enum DateStyle {
                 SERIAL.matcher(cell).matches()
                         ? "looks like a spreadsheet's serial number, not a date. Format the column as dates."
                         : "is not a date.");
+    }
+
+    /** Most files have only such dates, and a new process reads them several times faster without a pattern. */
+    private static boolean isIso(String cell) {
+        boolean iso = cell.length() == 10;
+        for (int i = 0; iso && i < 10; i++) {
+            char c = cell.charAt(i);
+            iso = i == 4 || i == 7 ? c == '-' : c >= '0' && c <= '9';
+        }
+        return iso;
     }
 
     private static int part(Matcher date, int group) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param width how many of the header's cells have text
  */
 record Layout(char separator, int offset, int line, int known, int width) {
-    private static final Pattern REMARK = Pattern.compile("#(?![\\p{L}\\p{N},;])|```");
+    private static final Pattern COMMENT = Pattern.compile("#(?![\\p{L}\\p{N},;])");
     private static final int LINES_SEARCHED = 40;
     private static final int LONGEST_HEADER = 50_000;
 
@@ -48,7 +48,8 @@ record Layout(char separator, int offset, int line, int known, int width) {
 
     /** A comment, or the fence round a table copied from Markdown. A cell such as "#12" or "#N/A" is neither. */
     static boolean isRemark(String start) {
-        return REMARK.matcher(start).lookingAt();
+        return start.startsWith("```")
+                || (start.startsWith("#") && COMMENT.matcher(start).lookingAt());
     }
 
     static CSVFormat format(char separator) {

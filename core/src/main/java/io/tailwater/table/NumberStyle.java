@@ -1,7 +1,6 @@
 package io.tailwater.table;
 
 import io.tailwater.InputException;
-import java.text.Normalizer;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -10,11 +9,12 @@ import java.util.stream.Stream;
 enum NumberStyle {
     POINT,
     COMMA,
-    /** Nothing in a tab-separated column tells. A point is a decimal point, as USGS writes it. */
+    /** Every number of a tab-separated column is like 1.234, as when it is written to three decimals. */
     PROBABLY_POINT,
     UNKNOWN;
 
     private static final int LONGEST = 400;
+    private static final int CELLS_ENOUGH = 101;
     private static final Pattern WITH_POINT = Pattern.compile(
             "[+-]?(?:(?:\\d++|[1-9]\\d{0,2}(?:[, ]\\d{3})++)(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern WITH_COMMA =
@@ -24,11 +24,14 @@ enum NumberStyle {
     static NumberStyle of(Stream<String> cells, char separator) {
         int points = 0;
         int commas = 0;
-        for (Iterator<String> each = cells.iterator(); each.hasNext(); ) {
-            String cell = plain(each.next());
-            if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
-                boolean point = fits(WITH_POINT, cell);
-                boolean comma = fits(WITH_COMMA, cell);
+        boolean anyWhole = false;
+        for (Iterator<String> each = cells.iterator(); each.hasNext() && points + commas < CELLS_ENOUGH; ) {
+            String cell = each.next();
+            if (isDigits(cell)) {
+                anyWhole = true;
+            } else {
+                boolean point = fits(WITH_POINT, plain(cell));
+                boolean comma = fits(WITH_COMMA, plain(cell));
                 points += point && !comma ? 1 : 0;
                 commas += comma && !point ? 1 : 0;
             }
@@ -36,10 +39,13 @@ enum NumberStyle {
         if (points + commas > 0) {
             return points >= commas ? POINT : COMMA;
         }
-        return separator == ',' ? POINT : separator == ';' ? UNKNOWN : PROBABLY_POINT;
+        return separator == ',' ? POINT : separator == ';' || anyWhole ? UNKNOWN : PROBABLY_POINT;
     }
 
     double parse(String text) {
+        if (isDigits(text)) {
+            return Double.parseDouble(text);
+        }
         String cell = plain(text);
         Pattern own = this == COMMA ? WITH_COMMA : WITH_POINT;
         if (!fits(own, cell)) {
@@ -61,14 +67,27 @@ enum NumberStyle {
         return value;
     }
 
+    /** A plain whole number, which means the same in every style. */
+    private static boolean isDigits(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty() && cell.length() < 20;
+    }
+
     private static boolean fits(Pattern style, String cell) {
         return cell.length() <= LONGEST && style.matcher(cell).matches();
     }
 
     /** Full-width digits and the typographic minus become their plain forms. */
     private static String plain(String cell) {
-        return cell.chars().anyMatch(c -> c >= 0xff00)
-                ? Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                : cell.replace('\u2212', '-');
+        char[] letters = cell.replace('\u2212', '-').toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            boolean fullWidth = letters[i] >= '\uff01' && letters[i] <= '\uff5e';
+            letters[i] = fullWidth ? (char) (letters[i] - '\uff01' + '!') : letters[i];
+        }
+        return new String(letters);
     }
 }

@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,9 +22,10 @@ import org.apache.commons.csv.CSVRecord;
  */
 public final class TableReader {
     private static final int MAX_COLUMNS = 1_000;
+    private static final int MAX_ROWS = 1_500_000;
     private static final int MAX_CELLS = 20_000_000;
-    private static final Pattern RDB_WIDTH = Pattern.compile("\\d*[sdn]");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum):?");
+    private static final Pattern RDB_WIDTH = Pattern.compile("\\d+[sdn]");
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
     private static final Pattern UNIT = Pattern.compile(
             "(?i)-*|[(\\[].*[)\\]]|mm|cm|in|inch(es)?|k?g|lbs?|y(ea)?rs?|fish|cfs|cms|(ft|m)\\^?[3\u00b3]/s(ec)?|ft|m");
 
@@ -33,6 +36,7 @@ public final class TableReader {
     private final List<Table> tables = new ArrayList<>();
     private List<Heading> headings = List.of();
     private Cells cells = new Cells(0);
+    private int rowCount;
     private long cellCount;
 
     private TableReader(String file, Layout layout, Predicate<Heading> isKnown, Consumer<String> notes) {
@@ -89,13 +93,13 @@ public final class TableReader {
         }
         if (headings.isEmpty() || isHeader(values)) {
             startTable(row, values);
-        } else if (cells.rows() == 0 && values.stream().allMatch(RDB_WIDTH.asMatchPredicate())) {
+        } else if (cells.rows() == 0 && isWidths(values)) {
             return;
         } else if (cells.rows() == 0 && values.stream().allMatch(UNIT.asMatchPredicate())) {
             headings = IntStream.range(0, headings.size())
                     .mapToObj(i -> new Heading(headings.get(i).text(), i < values.size() ? values.get(i) : ""))
                     .toList();
-        } else if (TOTAL.matcher(firstText(values)).matches()) {
+        } else if (isTotals(values)) {
             notes.accept(file + ", row " + row + ": a row of totals was left out.");
         } else {
             addRow(row, values);
@@ -134,9 +138,9 @@ public final class TableReader {
                     + (layout.separator() == ',' ? "comma." : "separator."));
         }
         cellCount += headings.size();
-        if (cellCount > MAX_CELLS) {
-            throw new InputException(
-                    file + ": the table is over the limit of " + Wording.count(MAX_CELLS, "cell") + ".");
+        if (++rowCount > MAX_ROWS || cellCount > MAX_CELLS) {
+            throw new InputException(file + ": the table is over the limit of " + Wording.count(MAX_ROWS, "row")
+                    + " or " + Wording.count(MAX_CELLS, "cell") + ".");
         }
         cells.add(row, values);
     }
@@ -147,15 +151,25 @@ public final class TableReader {
         }
     }
 
-    private static String firstText(List<String> values) {
-        return values.stream().filter(value -> !value.isEmpty()).findFirst().orElse("");
+    /** RDB's row of column widths and types, such as "5s 15s 20d 14n", which may have gained or lost a column since. */
+    private static boolean isWidths(List<String> values) {
+        return 2 * values.stream().filter(RDB_WIDTH.asMatchPredicate()).count() > values.size();
+    }
+
+    private static boolean isTotals(List<String> values) {
+        int first = 0;
+        while (values.get(first).isEmpty()) {
+            first++;
+        }
+        return TOTALS.contains(values.get(first).toLowerCase(Locale.ROOT).replace(":", ""));
     }
 
     private static List<String> withoutEmptyEnd(CSVRecord record) {
-        List<String> values = record.stream().map(String::strip).toList();
-        int end = values.size();
-        while (end > 0 && values.get(end - 1).isEmpty()) {
-            end--;
+        List<String> values = new ArrayList<>(record.size());
+        int end = 0;
+        for (String value : record.values()) {
+            values.add(value.strip());
+            end = value.isBlank() ? end : values.size();
         }
         return values.subList(0, end);
     }

@@ -10,14 +10,13 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, however it was saved. Every file that is read passes through here. */
 final class TextDecoding {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final Pattern UNUSUAL_SPACE = Pattern.compile("[\\u00a0\\u2007\\u2009\\u202f]");
+    private static final String UNUSUAL_SPACES = "\u00a0\u2007\u2009\u202f";
 
     private TextDecoding() {}
 
@@ -34,10 +33,13 @@ final class TextDecoding {
                 .replace("\0", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+        for (char space : UNUSUAL_SPACES.toCharArray()) {
+            text = text.replace(space, ' ');
+        }
         if (text.isBlank()) {
             throw new InputException(name + ": the file is empty.");
         }
-        return Normalizer.normalize(UNUSUAL_SPACE.matcher(text).replaceAll(" "), Normalizer.Form.NFC);
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static @Nullable Charset utf16(byte[] bytes) {

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Variations on the simulated example. */
 class StudyTest {
@@ -92,6 +93,38 @@ class StudyTest {
         assertThatThrownBy(() -> fitWith(old, replacement))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("s.yaml, " + message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [[0, 2], [1.2, 0]]        | column 1 of the matrix sums to 1.2 below the first row, which is a survival above 1
+            [[0, 2], [0.5]]           | the matrix must be square. It has 2 rows, but row 2 has 1 number
+            [[0, -2], [0.5, 0]]       | row 1, column 2 of the matrix is -2
+            [[0, 0], [0.5, 0]]        | no stage of the matrix leads back to itself
+            [0.5, 2]                  | this should be a list of rows
+            """)
+    void aBadMatrixIsRefused(String matrix, String message) {
+        assertThatThrownBy(() -> fit("name: x\npopulation: {matrix: " + matrix + "}"))
+                .hasMessageStartingWith("s.yaml, line 2, population.matrix: " + message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a: &a {<<: *a}",
+                "a: &a {b: {<<: *a}}",
+                "a: {<<: [1]}",
+                "a: {<<: 1}",
+                "name: !!java.io.File x",
+                "? [a]\n: 1",
+                "name: a\n---\nname: b",
+                "name: \"\\0\"",
+                "name: \"\\UFFFFFFFF\"",
+                "name: \u0001",
+                "[[[[[[[[[[[[[[[[[[[[[[[[[1]]]]]]]]]]]]]]]]]]]]]]]]]"
+            })
+    void oddYamlIsBadInput(String text) {
+        assertThatThrownBy(() -> fit(text)).isInstanceOf(InputException.class).hasMessageStartingWith("s.yaml");
     }
 
     @Test

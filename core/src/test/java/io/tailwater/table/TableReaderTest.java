@@ -54,6 +54,7 @@ class TableReaderTest {
                 CLEAN.replace("river,age,length\n", "RIVER,Age ,Length\n,yr,mm\n"),
                 CLEAN.replace("\nCoosa", "\n\nriver,age,length\nCoosa"),
                 CLEAN + "Total,5,1314.5\n",
+                "river\tage\tlength\tnote\n15s\t2n\t14n\tx\nTallap\u00f3osa\t2\t1234.5\nCoosa\t\uff13\t80",
                 "length,age,river\n1234.5,2,Tallap\u00f3osa\n80,3,Coosa");
         return Stream.concat(encodings, layouts.map(text -> text.getBytes(UTF_8)));
     }
@@ -99,6 +100,7 @@ class TableReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             river;age~a;1,234            | could hold a decimal mark or a thousands mark
+            river\tage~a\t1.234~b\t950 | could hold a decimal mark or a thousands mark
             river;age~a;1.234            | could hold a decimal mark or a thousands mark
             river;age~a;1,5~b;2.5~c;3.5  | another decimal mark
             river,age~a,1,234            | row 2: there are 3 cells, but the header has 2
@@ -149,6 +151,8 @@ class TableReaderTest {
     @Test
     void filesThatAreNotTablesAreNamedForWhatTheyAre() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0})).hasMessageContaining("Save the sheet as CSV");
+        assertThatThrownBy(() -> read("age\n" + "1\n".repeat(1_500_001)))
+                .hasMessageContaining("limit of 1,500,000 rows");
         assertThatThrownBy(() -> read(new byte[0])).hasMessage("fish.csv: the file is empty.");
         assertThatThrownBy(() -> read(new byte[SourceFile.MAX_BYTES + 1])).hasMessageContaining("limit of 32 MB");
     }

@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -60,6 +61,18 @@ public final class DataFolder {
     /** A subfolder, made if need be. */
     Path folder(String name) throws IOException {
         return Files.createDirectories(root.resolve(name));
+    }
+
+    /** Empties a subfolder. */
+    void clear(String name) throws IOException {
+        Path folder = folder(name);
+        try (Stream<Path> inside = Files.walk(folder)) {
+            for (Path each : inside.filter(path -> !path.equals(folder))
+                    .sorted(Comparator.reverseOrder())
+                    .toList()) {
+                Files.delete(each);
+            }
+        }
     }
 
     /** Takes the folder for this process, until the channel is closed or the process ends. */

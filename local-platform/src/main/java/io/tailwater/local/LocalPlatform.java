@@ -5,15 +5,12 @@ import io.tailwater.Wording;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The whole platform on this machine: PostgreSQL, Kafka and the four services, each a process of its own. */
 public final class LocalPlatform {
@@ -113,10 +110,6 @@ public final class LocalPlatform {
         Processes.awaitEnd(orphans, Duration.ZERO);
         database.forEach(ProcessHandle::destroy);
         Processes.awaitEnd(database, ORPHAN_GRACE);
-        try (Stream<Path> leftovers = Files.walk(data.folder("tmp"))) {
-            for (Path leftover : leftovers.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(leftover);
-            }
-        }
+        data.clear("tmp");
     }
 }

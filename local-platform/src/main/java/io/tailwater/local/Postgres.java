@@ -57,6 +57,12 @@ final class Postgres implements Part {
         requestStop();
         // Nothing of this installation is running by now, but another process may have been given the recorded id.
         Files.deleteIfExists(cluster(data).resolve("postmaster.pid"));
+        // Until a cluster has been prepared once it holds nothing, so one whose making was cut short is made again.
+        Path unfinished = data.folder("run").resolve("postgresql.unfinished");
+        if (Files.exists(unfinished) || !Files.exists(cluster(data))) {
+            Files.writeString(unfinished, "");
+            data.clear(NAME);
+        }
         data.folder("logs");
         ProcessBuilder.Redirect output = ProcessBuilder.Redirect.appendTo(log().toFile());
         try {
@@ -80,6 +86,7 @@ final class Postgres implements Part {
                     .setErrorRedirector(output)
                     .start();
             prepare();
+            Files.deleteIfExists(unfinished);
         } catch (SQLException | IllegalStateException e) {
             throw new IOException("PostgreSQL did not start: " + e.getMessage() + ". See " + log(), e);
         } finally {
@@ -110,7 +117,7 @@ final class Postgres implements Part {
         return data.root().resolve("logs").resolve(NAME + ".log");
     }
 
-    /** Every step can be repeated, so a first start that was cut short is finished by the next. */
+    /** Every step can be repeated. */
     private void prepare() throws SQLException, IOException {
         try (Connection connection = connect(SUPERUSER);
                 Statement sql = connection.createStatement()) {

@@ -8,6 +8,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class Supervisor {
 
     private final Consumer<String> news;
     private final Deque<List<Watched>> tiers = new ArrayDeque<>();
+    private volatile @Nullable Thread starting;
     private boolean stopped;
 
     Supervisor(Consumer<String> news) {
@@ -46,7 +49,7 @@ final class Supervisor {
         }
         tiers.push(parts.stream().map(Watched::new).toList());
         for (Part part : parts) {
-            part.start();
+            launch(part);
         }
     }
 
@@ -67,7 +70,23 @@ final class Supervisor {
                 .findFirst();
     }
 
-    synchronized void stop() throws InterruptedException {
+    void stop() throws InterruptedException {
+        // A part that Ctrl-C reached while it was starting would be waited for in vain.
+        CompletableFuture.delayedExecutor(GRACE.toSeconds(), TimeUnit.SECONDS)
+                .execute(() -> Optional.ofNullable(starting).ifPresent(Thread::interrupt));
+        stopAll();
+    }
+
+    private void launch(Part part) throws IOException {
+        starting = Thread.currentThread();
+        try {
+            part.start();
+        } finally {
+            starting = null;
+        }
+    }
+
+    private synchronized void stopAll() throws InterruptedException {
         stopped = true;
         while (!tiers.isEmpty()) {
             List<Part> parts = tiers.pop().stream().map(watched -> watched.part).toList();
@@ -91,7 +110,7 @@ final class Supervisor {
             watched.restartAt = null;
             watched.started = now;
             try {
-                watched.part.start();
+                launch(watched.part);
             } catch (IOException e) {
                 news.accept(watched.part.name() + " could not be restarted: " + e.getMessage());
             }
