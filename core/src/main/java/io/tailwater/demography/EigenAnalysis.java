@@ -129,7 +129,7 @@ public record EigenAnalysis(
                 .orElseThrow();
     }
 
-    /** Rescales each stage until its row and column have like sums, which keeps the eigenvalues; Osborne (1960). */
+    /** Rescales each stage until its row and column have like sums, which keeps the eigenvalues. */
     private static DMatrixRMaj balanced(DMatrixRMaj block) {
         DMatrixRMaj a = block.copy();
         boolean moved = a.numRows > 1;

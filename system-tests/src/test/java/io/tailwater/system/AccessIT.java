@@ -62,6 +62,20 @@ class AccessIT {
     }
 
     @Test
+    void theOpenApiDocumentDescribesWhatIsServed(Platform platform) throws Exception {
+        JsonNode document =
+                new User(platform, "", "").get("/openapi?format=json").json();
+        assertThat(document.at("/components/schemas/GaugeId/type").asText()).isEqualTo("string");
+        assertThat(document.at("/components/schemas/PopulationMatrix/type").asText())
+                .isEqualTo("array");
+        assertThat(document.get("paths")
+                        .get("/api/v1/studies")
+                        .at("/post/responses")
+                        .has("202"))
+                .isTrue();
+    }
+
+    @Test
     void theDataServicesCheckTokensThemselves(Platform platform) throws Exception {
         String gauges = "http://" + platform.addressOf("hydrology-service") + "/gauges";
         new User(platform, "", "").get(gauges).problem(401);

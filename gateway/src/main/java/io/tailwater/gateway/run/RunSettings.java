@@ -6,7 +6,7 @@ import io.smallrye.config.WithDefault;
 /** How runs are shared out. Neither setting changes a result. */
 @ConfigMapping(prefix = "tailwater.runs")
 public interface RunSettings {
-    /** The multiply-adds in one chunk. The default is about half a second on one core. */
+    /** The multiply-adds in one chunk. The default is about a second on one core. */
     @WithDefault("3000000000")
     long chunkOperations();
 

@@ -22,6 +22,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
@@ -67,6 +70,10 @@ public class StudyResource {
             summary = "Submit a study with its files, and start a run",
             description =
                     "A name that exists gets a new version. Scenario, replicates and seed apply to this run only.")
+    @APIResponse(
+            responseCode = "202",
+            description = "The run, which has started",
+            content = @Content(schema = @Schema(implementation = RunView.class)))
     public RestResponse<RunView> submitStudy(
             @RestForm @Nullable FileUpload study,
             @RestForm @Nullable FileUpload flow,
@@ -112,6 +119,10 @@ public class StudyResource {
     @Path("{id}/runs")
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     @Operation(summary = "Run a study's latest version on the latest data")
+    @APIResponse(
+            responseCode = "202",
+            description = "The run, which has started",
+            content = @Content(schema = @Schema(implementation = RunView.class)))
     public RestResponse<RunView> runStudy(
             UUID id,
             @RestQuery @Nullable String scenario,
