@@ -15,8 +15,15 @@ import io.tailwater.table.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.opentest4j.TestAbortedException;
 
 /** Finds the examples, and the reference data that is kept outside the project. */
 public final class TestFiles {
@@ -42,12 +49,28 @@ public final class TestFiles {
         return Json.read(SourceFile.read(shared(name)).text(note -> {}), JsonNode.class);
     }
 
-    /** The cases of one analysis that R computed. */
-    public static List<JsonNode> casesFromR(String analysis) {
-        return sharedJson("data/fish/expected.json")
-                .valueStream()
-                .filter(each -> each.get("analysis").asText().equals(analysis))
-                .toList();
+    /** A test for each reference case. Without the data there is one skipped test, since a skipped factory is not reported. */
+    public static <T> Stream<DynamicTest> eachCase(
+            Supplier<Stream<T>> source, Function<T, String> name, Consumer<T> check) {
+        try {
+            List<T> cases = source.get().toList();
+            assertThat(cases).isNotEmpty();
+            return DynamicTest.stream(cases.stream(), name, check::accept);
+        } catch (TestAbortedException skipped) {
+            return Stream.of(DynamicTest.dynamicTest("reference cases", () -> Assumptions.abort(skipped.getMessage())));
+        }
+    }
+
+    /** A test for each case of an analysis that R computed, among those whose inputs are wanted. */
+    public static Stream<DynamicTest> casesFromR(
+            String analysis, Predicate<JsonNode> inputs, Consumer<JsonNode> check) {
+        return eachCase(
+                () -> sharedJson("data/fish/expected.json")
+                        .valueStream()
+                        .filter(each ->
+                                each.get("analysis").asText().equals(analysis) && inputs.test(each.get("inputs"))),
+                each -> each.get("id").asText(),
+                check);
     }
 
     public static List<Double> numbers(JsonNode array) {

@@ -77,8 +77,7 @@ final class RunCommand implements Callable<Integer> {
             return fitted.result();
         }
         long scenarios = plan.scenarios().size();
-        if ((double) plan.operationsPerBlock() * plan.blocks() * scenarios > VECTOR_WORTHWHILE) {
-            VectorModule.load();
+        if ((double) plan.operationsPerBlock() * plan.blocks() * scenarios > VECTOR_WORTHWHILE && VectorModule.load()) {
             projector = Projector.fastest(threads);
         }
         try (Progress progress = new Progress(output.err(), plan.replicates() * scenarios)) {

@@ -76,7 +76,7 @@ enum DateStyle {
         boolean iso = cell.length() == 10;
         for (int i = 0; iso && i < 10; i++) {
             char c = cell.charAt(i);
-            iso = i == 4 || i == 7 ? c == '-' : c >= '0' && c <= '9';
+            iso = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
         }
         return iso;
     }

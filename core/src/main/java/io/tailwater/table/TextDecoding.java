@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a file's bytes into text, however it was saved. Every file that is read passes through here. */
 final class TextDecoding {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final String UNUSUAL_SPACES = "\u00a0\u2007\u2009\u202f";
+    private static final List<Character> UNUSUAL_SPACES = List.of('\u00a0', '\u2007', '\u2009', '\u202f');
 
     private TextDecoding() {}
 
@@ -33,7 +34,7 @@ final class TextDecoding {
                 .replace("\0", "")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-        for (char space : UNUSUAL_SPACES.toCharArray()) {
+        for (char space : UNUSUAL_SPACES) {
             text = text.replace(space, ' ');
         }
         if (text.isBlank()) {

@@ -12,8 +12,6 @@ import io.tailwater.table.SourceFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,14 +19,6 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Real data sets, against FSA, popbio and base R. */
 class FitsAgainstRTest {
-    private static Stream<DynamicTest> cases(String analysis, Predicate<JsonNode> inputs, Consumer<JsonNode> check) {
-        List<JsonNode> cases = TestFiles.casesFromR(analysis).stream()
-                .filter(each -> inputs.test(each.get("inputs")))
-                .toList();
-        assertThat(cases).isNotEmpty();
-        return DynamicTest.stream(cases.stream(), each -> each.get("id").asText(), check::accept);
-    }
-
     private static FishSurvey survey(JsonNode each) {
         JsonNode inputs = each.get("inputs");
         Map<String, List<String>> where = inputs.path("where")
@@ -50,7 +40,7 @@ class FitsAgainstRTest {
 
     @TestFactory
     Stream<DynamicTest> vonBertalanffyFitsMatchNls() {
-        return cases(
+        return TestFiles.casesFromR(
                 "growth",
                 inputs -> inputs.get("model").asText().equals("von_bertalanffy")
                         && inputs.get("error").asText().equals("additive"),
@@ -68,32 +58,46 @@ class FitsAgainstRTest {
 
     @TestFactory
     Stream<DynamicTest> catchCurvesMatchFsa() {
-        return cases("catch_curve", inputs -> !inputs.get("weighted").asBoolean(), each -> {
-            JsonNode inputs = each.get("inputs");
-            CatchCurve curve = CatchCurve.fit(CatchAtAge.of(
-                    survey(each).countsByAge(),
-                    new Span(
-                            inputs.get("min_age").asInt(), inputs.get("max_age").asInt()),
-                    ZeroCatches.valueOf(inputs.get("zero_catches").asText().toUpperCase(Locale.ROOT))));
-            JsonNode r = each.get("expected");
-            Estimate z = curve.parameters().get("Z");
-            assertClose(
-                    List.of(z.estimate(), z.se(), z.lower(), z.upper(), curve.annualSurvival(), curve.rSquared()),
-                    Stream.of("Z", "se_Z", "Z_lower95", "Z_upper95", "S", "r_squared")
-                            .map(key -> r.get(key).asDouble())
-                            .toList(),
-                    1e-7);
-            assertClose(curve.ages().stream().map(age -> age.residual()).toList(), numbers(r.get("residual")), 1e-7);
-            assertClose(
-                    curve.ages().stream().map(age -> age.studentizedResidual()).toList(),
-                    numbers(r.get("studentized_internal")),
-                    1e-7);
-        });
+        return TestFiles.casesFromR(
+                "catch_curve", inputs -> !inputs.get("weighted").asBoolean(), each -> {
+                    JsonNode inputs = each.get("inputs");
+                    CatchCurve curve = CatchCurve.fit(CatchAtAge.of(
+                            survey(each).countsByAge(),
+                            new Span(
+                                    inputs.get("min_age").asInt(),
+                                    inputs.get("max_age").asInt()),
+                            ZeroCatches.valueOf(
+                                    inputs.get("zero_catches").asText().toUpperCase(Locale.ROOT))));
+                    JsonNode r = each.get("expected");
+                    Estimate z = curve.parameters().get("Z");
+                    assertClose(
+                            List.of(
+                                    z.estimate(),
+                                    z.se(),
+                                    z.lower(),
+                                    z.upper(),
+                                    curve.annualSurvival(),
+                                    curve.rSquared()),
+                            Stream.of("Z", "se_Z", "Z_lower95", "Z_upper95", "S", "r_squared")
+                                    .map(key -> r.get(key).asDouble())
+                                    .toList(),
+                            1e-7);
+                    assertClose(
+                            curve.ages().stream().map(age -> age.residual()).toList(),
+                            numbers(r.get("residual")),
+                            1e-7);
+                    assertClose(
+                            curve.ages().stream()
+                                    .map(age -> age.studentizedResidual())
+                                    .toList(),
+                            numbers(r.get("studentized_internal")),
+                            1e-7);
+                });
     }
 
     @TestFactory
     Stream<DynamicTest> eigenAnalysesMatchPopbio() {
-        return cases("matrix_eigen", inputs -> true, each -> {
+        return TestFiles.casesFromR("matrix_eigen", inputs -> true, each -> {
             EigenAnalysis eigen = EigenAnalysis.of(new PopulationMatrix(each.at("/inputs/matrix")
                     .valueStream()
                     .map(TestFiles::numbers)

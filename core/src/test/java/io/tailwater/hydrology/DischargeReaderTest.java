@@ -31,8 +31,8 @@ class DischargeReaderTest {
 
     @TestFactory
     Stream<DynamicTest> realCsvAndRdbFilesMatchAnIndependentReading() {
-        return DynamicTest.stream(
-                TestFiles.sharedJson("data/flow/expected-reads.json")
+        return TestFiles.eachCase(
+                () -> TestFiles.sharedJson("data/flow/expected-reads.json")
                         .propertyStream()
                         .filter(file -> file.getKey().matches(".*\\.(csv|rdb)")),
                 Map.Entry::getKey,

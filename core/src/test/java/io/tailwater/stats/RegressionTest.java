@@ -22,57 +22,48 @@ import org.junit.jupiter.api.TestFactory;
 class RegressionTest {
     @TestFactory
     Stream<DynamicTest> estimatesAndDiagnosticsMatchR() {
-        return DynamicTest.stream(
-                TestFiles.casesFromR("multiple_regression").stream(),
-                each -> each.get("id").asText(),
-                each -> {
-                    Table table = TableReader.read(
-                            SourceFile.read(TestFiles.shared(
-                                    "data/fish/" + each.get("data").asText())),
-                            heading -> false,
-                            note -> {});
-                    List<double[]> columns = Stream.concat(
-                                    Stream.of(each.at("/inputs/response")),
-                                    each.at("/inputs/predictors").valueStream())
-                            .map(term -> values(table, term.asText()))
-                            .toList();
-                    int[] complete = IntStream.range(0, table.rows())
-                            .filter(row -> columns.stream().noneMatch(column -> Double.isNaN(column[row])))
-                            .toArray();
-                    List<double[]> kept = columns.stream()
-                            .map(column -> Arrays.stream(complete)
-                                    .mapToDouble(row -> column[row])
-                                    .toArray())
-                            .toList();
-                    Regression fit = Regression.fit(kept.get(0), kept.subList(1, kept.size()))
-                            .orElseThrow();
-                    JsonNode r = each.get("expected");
-                    int size = kept.size();
-                    assertClose(
-                            IntStream.range(0, size)
-                                    .mapToObj(j -> fit.coefficient(j).estimate())
-                                    .toList(),
-                            numbers(r.get("coefficients")),
-                            1e-6);
-                    assertClose(
-                            IntStream.range(0, size)
-                                    .mapToObj(j -> fit.coefficient(j).se())
-                                    .toList(),
-                            numbers(r.get("se")),
-                            1e-6);
-                    assertClose(IntStream.range(0, size).mapToObj(fit::pValue).toList(), numbers(r.get("p")), 1e-6);
-                    assertClose(
-                            IntStream.range(1, size)
-                                    .mapToObj(fit::varianceInflation)
-                                    .toList(),
-                            numbers(r.get("vif")),
-                            1e-6);
-                    assertClose(fit.conditionIndices(), numbers(r.get("condition_indices")), 1e-6);
-                    assertClose(
-                            Aicc.WITH_SIGMA.of(fit.n(), fit.rss(), size),
-                            r.get("aicc").asDouble(),
-                            1e-6);
-                });
+        return TestFiles.casesFromR("multiple_regression", inputs -> true, each -> {
+            Table table = TableReader.read(
+                    SourceFile.read(
+                            TestFiles.shared("data/fish/" + each.get("data").asText())),
+                    heading -> false,
+                    note -> {});
+            List<double[]> columns = Stream.concat(
+                            Stream.of(each.at("/inputs/response")),
+                            each.at("/inputs/predictors").valueStream())
+                    .map(term -> values(table, term.asText()))
+                    .toList();
+            int[] complete = IntStream.range(0, table.rows())
+                    .filter(row -> columns.stream().noneMatch(column -> Double.isNaN(column[row])))
+                    .toArray();
+            List<double[]> kept = columns.stream()
+                    .map(column -> Arrays.stream(complete)
+                            .mapToDouble(row -> column[row])
+                            .toArray())
+                    .toList();
+            Regression fit =
+                    Regression.fit(kept.get(0), kept.subList(1, kept.size())).orElseThrow();
+            JsonNode r = each.get("expected");
+            int size = kept.size();
+            assertClose(
+                    IntStream.range(0, size)
+                            .mapToObj(j -> fit.coefficient(j).estimate())
+                            .toList(),
+                    numbers(r.get("coefficients")),
+                    1e-6);
+            assertClose(
+                    IntStream.range(0, size)
+                            .mapToObj(j -> fit.coefficient(j).se())
+                            .toList(),
+                    numbers(r.get("se")),
+                    1e-6);
+            assertClose(IntStream.range(0, size).mapToObj(fit::pValue).toList(), numbers(r.get("p")), 1e-6);
+            assertClose(
+                    IntStream.range(1, size).mapToObj(fit::varianceInflation).toList(), numbers(r.get("vif")), 1e-6);
+            assertClose(fit.conditionIndices(), numbers(r.get("condition_indices")), 1e-6);
+            assertClose(
+                    Aicc.WITH_SIGMA.of(fit.n(), fit.rss(), size), r.get("aicc").asDouble(), 1e-6);
+        });
     }
 
     private static double[] values(Table table, String term) {
