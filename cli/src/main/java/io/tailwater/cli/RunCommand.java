@@ -21,8 +21,8 @@ import picocli.CommandLine.Parameters;
 /** Runs a study, in this process or on a platform. */
 @Command(name = "run", description = "Fit a study and project its scenarios.")
 final class RunCommand implements Callable<Integer> {
-    /** Under this much arithmetic, plain loops finish before the vector API has been compiled. */
-    private static final double VECTOR_WORTHWHILE = 1e10;
+    /** Under this much arithmetic, the vector API saves less time than it takes to compile. */
+    private static final double VECTOR_WORTHWHILE = 5e10;
 
     @Parameters(paramLabel = "STUDY", description = "The study file.")
     Path file;
