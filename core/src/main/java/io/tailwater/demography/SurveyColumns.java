@@ -8,6 +8,9 @@ public record SurveyColumns(
         @Nullable String count,
         @Nullable String length,
         @Nullable String weight) {
+    /** As the count, says that each row is one fish whatever columns there are. */
+    public static final String NONE = "none";
+
     /** Every column is guessed. */
     public static final SurveyColumns GUESSED = new SurveyColumns(null, null, null, null);
 }

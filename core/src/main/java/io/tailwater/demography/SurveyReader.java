@@ -31,6 +31,9 @@ public final class SurveyReader {
             Pattern.compile("(count|catch|abundance|number|num|n|freq|frequency)(of)?(fish|caught)?");
     private static final Pattern LENGTH = Pattern.compile("(tl|fl|len|(total|fork|mean)?length)(in)?" + UNIT);
     private static final Pattern YEAR = Pattern.compile("(survey|sample)?(year|yr)");
+    /** So many true counts would hardly all differ. */
+    private static final int MANY_ROWS = 20;
+
     private static final double LONGEST_MM = 20_000;
 
     private final Table table;
@@ -67,7 +70,8 @@ public final class SurveyReader {
 
     private FishSurvey read(Map<String, List<String>> where, SurveyColumns columns, boolean withLengths) {
         Column age = find("age", columns.age(), AGE).orElseThrow(() -> lacks("age"));
-        Optional<Column> count = find("count", columns.count(), COUNT);
+        Optional<Column> count =
+                SurveyColumns.NONE.equals(columns.count()) ? Optional.empty() : find("count", columns.count(), COUNT);
         Optional<Column> length = withLengths
                 ? Optional.of(find("length", columns.length(), LENGTH).orElseThrow(() -> lacks("length")))
                 : Optional.empty();
@@ -76,7 +80,7 @@ public final class SurveyReader {
 
         int[] rows = withValue(RowFilter.rows(table, where, notes), age, "were left out");
         double[] ages = numbers(rows, age, MAX_AGE, "Use a whole age, or leave it empty for an unaged fish.");
-        double[] counts = count.map(column -> counts(rows, column, ages))
+        double[] counts = count.map(column -> counts(rows, column, ages, columns.count() == null))
                 .orElseGet(() -> Arrays.stream(ages).map(each -> 1).toArray());
         double[] lengths = length.map(column -> lengths(rows, column))
                 .orElseGet(() -> Arrays.stream(ages).map(each -> Double.NaN).toArray());
@@ -126,13 +130,22 @@ public final class SurveyReader {
         return Arrays.stream(rows).filter(row -> !column.isMissing(row)).toArray();
     }
 
-    private double[] counts(int[] rows, Column column, double[] ages) {
+    private double[] counts(int[] rows, Column column, double[] ages, boolean guessed) {
         withValue(rows, column, "were not counted");
+        String advice = "If each row is one fish, set fish.columns.count to " + SurveyColumns.NONE + ".";
+        double[] counts = numbers(rows, column, 1e12, "Use the number of fish caught. " + advice);
         if (Arrays.stream(ages).distinct().count() < ages.length) {
+            if (guessed
+                    && counts.length >= MANY_ROWS
+                    && Arrays.stream(counts).distinct().count() == counts.length) {
+                throw new InputException(table.file() + ": column " + Wording.quote(column.name())
+                        + " has another number in" + " every row, so it may number the fish and not count them. "
+                        + advice + " If not, set it to this column.");
+            }
             note("several rows have the same age, and their counts were added. If they are different rivers or"
-                    + " surveys, choose one with fish.where.");
+                    + " surveys, choose one with fish.where. " + advice);
         }
-        return numbers(rows, column, 1e12, "Use the number of fish caught.");
+        return counts;
     }
 
     private double[] lengths(int[] rows, Column column) {

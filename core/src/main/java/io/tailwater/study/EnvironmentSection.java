@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code environment} part of a study: the observed years or the distributions that future flows are drawn from. */
 final class EnvironmentSection {
     private static final int FEW_YEARS = 10;
-    /** A multiplier past e to this power, at flows that are usual, points to a slip of units. */
+    /** About 150-fold. */
     private static final double IMPLAUSIBLE_LOG_EFFECT = 5;
 
     private final YamlNode node;
@@ -130,12 +130,20 @@ final class EnvironmentSection {
     private static void checkPlausible(FlowEffects effects, Consumer<String> warnings) {
         effects.slopes().forEach((metric, slope) -> {
             Distribution usual = effects.environment().range(metric);
-            double middle = (usual.low() + usual.high()) / 2;
-            double reach = Math.abs(slope) * (usual.high() - middle);
-            if (reach > IMPLAUSIBLE_LOG_EFFECT || usual.logMeanExp(slope) - slope * middle > reach + 1e-9) {
+            boolean meanIsPastUsual =
+                    usual.logMeanExp(slope) > Math.max(slope * usual.low(), slope * usual.high()) + 1e-9;
+            if (meanIsPastUsual || isImplausible(effects, metric, usual)) {
                 warnings.accept("Recruitment hangs on rare extremes of " + metric + ", so the projections are unsteady."
                         + " Check that its slope and its values are in the same units.");
             }
         });
+    }
+
+    /** Whether these values move recruitment so far from that of middling flows that a slip of units is likely. */
+    static boolean isImplausible(FlowEffects effects, String metric, Distribution values) {
+        Distribution usual = effects.environment().range(metric);
+        double middle = (usual.low() + usual.high()) / 2;
+        double reach = Math.max(middle - values.low(), values.high() - middle);
+        return Math.abs(effects.slopes().getOrDefault(metric, 0.0)) * reach > IMPLAUSIBLE_LOG_EFFECT;
     }
 }

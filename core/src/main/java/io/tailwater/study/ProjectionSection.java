@@ -74,8 +74,8 @@ final class ProjectionSection {
         // Every scenario is checked, but only those that are run may warn.
         Predicate<String> isRun = name -> only == null || only.equals(name);
         List<Scenario> built = scenarios.stream()
-                .map(each ->
-                        each.build(population.classes(), recruitment, isRun.test(each.name()) ? warnings : text -> {}))
+                .map(each -> each.build(
+                        population.classes(), recruitment, effects, isRun.test(each.name()) ? warnings : text -> {}))
                 .filter(scenario -> isRun.test(scenario.name()))
                 .toList();
         List<Double> start = start(population);

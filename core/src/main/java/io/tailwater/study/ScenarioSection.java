@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.tailwater.Wording;
 import io.tailwater.demography.SizeClasses;
 import io.tailwater.projection.Distribution;
+import io.tailwater.projection.FlowEffects;
 import io.tailwater.projection.Scenario;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
@@ -45,7 +46,8 @@ final class ScenarioSection {
         return name;
     }
 
-    Scenario build(@Nullable SizeClasses classes, Recruitment recruitment, Consumer<String> warnings) {
+    Scenario build(
+            @Nullable SizeClasses classes, Recruitment recruitment, FlowEffects effects, Consumer<String> warnings) {
         Consumer<String> warn = text -> warnings.accept("Scenario " + Wording.quote(name) + " " + text);
         for (Scenario.Episode episode : episodes) {
             episode.set().forEach((metric, values) -> {
@@ -53,6 +55,11 @@ final class ScenarioSection {
                     warn.accept("sets " + metric + ", which has no effect on recruitment in it.");
                 } else {
                     recruitment.checkInRange(metric, values, warn);
+                    if (EnvironmentSection.isImplausible(effects, metric, values)) {
+                        warn.accept(
+                                "sets " + metric
+                                        + " so far from its usual values that recruitment changes over a hundredfold. Check its unit.");
+                    }
                 }
             });
         }

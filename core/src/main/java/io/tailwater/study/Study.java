@@ -81,6 +81,7 @@ public final class Study {
                 warnings::add);
         Optional<Population> built = population.map(section -> section.build(fits, warnings::add));
         Recruitment effects = recruitment.build(fits, data.flows(), warnings::add);
+        // A survey that is there for growth alone need not make a catch curve.
         if (fish.isPresent() && (!fitsGrowth || recruitment.effectsNode().is("fit"))) {
             fits.catchCurve(root.get("fish"));
         }

@@ -2,6 +2,7 @@ package io.tailwater.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -15,15 +16,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param offset where the header's line starts in the text
  * @param line the header's line, counted from 1
- * @param known how many of the header's cells the caller knows
+ * @param known how many different headings of it the caller knows
  * @param width how many of the header's cells have text
  */
-record Layout(char separator, int offset, int line, int known, int width) {
+record Layout(char separator, int offset, int line, int known, int width, boolean hasNumber) {
     private static final Pattern COMMENT = Pattern.compile("#(?![\\p{L}\\p{N},;])");
+    private static final Pattern NUMBER_OR_DATE = Pattern.compile("[+-]?\\d[-\\d.,/: ]*");
+    /** A title or a row of data may hold a known word too, such as N for "no"; but one is narrow, and the other has numbers. */
+    private static final Comparator<Layout> LIKELIEST = Comparator.comparing((Layout layout) -> layout.known > 0)
+            .thenComparing(layout -> layout.width > 1)
+            .thenComparing(layout -> !layout.hasNumber)
+            .thenComparing(Layout::known)
+            .thenComparing(Layout::width);
+
     private static final int LINES_SEARCHED = 40;
     private static final int LONGEST_HEADER = 50_000;
 
-    /** Takes the line and separator that give the most known headings, then the most headings, then the first. */
+    /** Takes the line and separator that look most like a header, and of equals the first. */
     static @Nullable Layout find(String text, Predicate<Heading> isKnown) {
         Layout best = null;
         int searched = 0;
@@ -36,9 +45,12 @@ record Layout(char separator, int offset, int line, int known, int width) {
                 searched++;
                 for (char separator : ",\t;|".toCharArray()) {
                     List<Heading> headings = headings(text, offset, separator);
-                    int known = (int) headings.stream().filter(isKnown).count();
-                    Layout layout = new Layout(separator, offset, line, known, headings.size());
-                    best = best == null || layout.beats(best) ? layout : best;
+                    int known =
+                            (int) headings.stream().filter(isKnown).distinct().count();
+                    boolean hasNumber =
+                            headings.stream().map(Heading::text).anyMatch(NUMBER_OR_DATE.asMatchPredicate());
+                    Layout layout = new Layout(separator, offset, line, known, headings.size(), hasNumber);
+                    best = best == null || LIKELIEST.compare(layout, best) > 0 ? layout : best;
                 }
             }
             offset = end + 1;
@@ -60,13 +72,6 @@ record Layout(char separator, int offset, int line, int known, int width) {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
-    }
-
-    private boolean beats(Layout other) {
-        // A title that happens to hold a known word is one cell wide; a header is rarely so.
-        int score = known * 2 + (known > 0 && width > 1 ? 1 : 0);
-        int otherScore = other.known * 2 + (other.known > 0 && other.width > 1 ? 1 : 0);
-        return score > otherScore || (score == otherScore && width > other.width);
     }
 
     private static List<Heading> headings(String text, int offset, char separator) {

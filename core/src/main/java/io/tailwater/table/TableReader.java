@@ -36,6 +36,10 @@ public final class TableReader {
     private final List<Table> tables = new ArrayList<>();
     private List<Heading> headings = List.of();
     private Cells cells = new Cells(0);
+    /** The first row that reads like totals, until it is known whether more rows follow. */
+    private List<String> held = List.of();
+
+    private int heldRow;
     private int rowCount;
     private long cellCount;
 
@@ -99,10 +103,8 @@ public final class TableReader {
             headings = IntStream.range(0, headings.size())
                     .mapToObj(i -> new Heading(headings.get(i).text(), i < values.size() ? values.get(i) : ""))
                     .toList();
-        } else if (isTotals(values)) {
-            notes.accept(file + ", row " + row + ": a row of totals was left out.");
         } else {
-            addRow(row, values);
+            addUnlessTotals(row, values);
         }
     }
 
@@ -130,6 +132,20 @@ public final class TableReader {
         }
     }
 
+    /** Totals close a table, once. A word such as "Sum" in any other row is data: a season, perhaps. */
+    private void addUnlessTotals(int row, List<String> values) {
+        if (!held.isEmpty()) {
+            addRow(heldRow, held);
+            held = List.of();
+        }
+        if (heldRow == 0 && isTotals(values)) {
+            held = values;
+            heldRow = row;
+        } else {
+            addRow(row, values);
+        }
+    }
+
     private void addRow(int row, List<String> values) {
         if (values.size() > headings.size()) {
             throw new InputException(file + ", row " + row + ": there are " + values.size()
@@ -146,6 +162,11 @@ public final class TableReader {
     }
 
     private void finishTable() {
+        if (!held.isEmpty()) {
+            notes.accept(file + ", row " + heldRow + ": a row of totals was left out.");
+        }
+        held = List.of();
+        heldRow = 0;
         if (cells.rows() > 0) {
             tables.add(new Table(file, layout.separator(), headings, cells));
         }

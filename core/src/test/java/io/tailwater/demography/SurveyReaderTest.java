@@ -8,6 +8,8 @@ import io.tailwater.table.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +46,19 @@ class SurveyReaderTest {
                 false);
         assertThat(survey.countsByAge()).isEqualTo(Map.of(2, 5.0, 3, 4.0));
         assertThat(notes).singleElement().asString().contains("only in punctuation, in 1 row left out: 4");
+    }
+
+    @Test
+    void aColumnThatNumbersTheFishIsNotTakenForACount() {
+        String text = IntStream.range(0, 30)
+                .mapToObj(i -> (100 + i) + "," + (1 + i % 2) + ",N,N\n")
+                .collect(Collectors.joining("", "Number,age,mature,tagged\n", ""));
+        assertThatThrownBy(() -> read(text, Map.of(), false))
+                .hasMessageContaining("may number the fish and not count them");
+        SurveyColumns uncounted = new SurveyColumns(null, SurveyColumns.NONE, null, null);
+        assertThat(SurveyReader.read(SourceFile.of("fish.csv", text), Map.of(), uncounted, false, notes::add)
+                        .countsByAge())
+                .isEqualTo(Map.of(1, 15.0, 2, 15.0));
     }
 
     @Test

@@ -194,6 +194,7 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {spring_pulses: 15} | {spring_pulses: 120} | takes spring_pulses to 120, outside the
+            {spring_pulses: 15} | {spring_pulses: 900} | recruitment changes over a hundredfold
             {spring_pulses: 15} | {november_flow: 15}  | sets november_flow, which has no effect
             max_terms: 2        | use: summer_minimum  | AICc units behind the best
             max_terms: 2        | max_terms: 0         | age alone, so flows do not move the projections

@@ -83,6 +83,14 @@ class TableReaderTest {
     }
 
     @Test
+    void dataThatLooksLikeAHeaderOrTotalsIsData() {
+        Table table = read("season,age,note,remark\nSum,2,length,date\nFall,3\nSum,4\n");
+        assertThat(table.rows()).isEqualTo(3);
+        assertThat(table.column("age").number(0, "")).isEqualTo(2);
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
     void errorsCountRowsAsASpreadsheetDoes() {
         assertThatThrownBy(() -> read("Title\n\nriver,Age\n\"two\nlines\",1\n\nCoosa,7+\n")
                         .column("age")
