@@ -61,6 +61,8 @@ final class JavaPart implements Part {
                 "-Djava.net.preferIPv4Stack=true",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
+                // With the quick compiler alone the default is 48 MB, and a full cache stops compilation.
+                "-XX:ReservedCodeCacheSize=240m",
                 "-Xms64m"));
         command.addAll(arguments);
         data.folder("logs");
