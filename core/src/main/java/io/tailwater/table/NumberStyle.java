@@ -30,8 +30,9 @@ enum NumberStyle {
             if (isDigits(cell)) {
                 anyWhole = true;
             } else {
-                boolean point = fits(WITH_POINT, plain(cell));
-                boolean comma = fits(WITH_COMMA, plain(cell));
+                String plain = plain(cell);
+                boolean point = fits(WITH_POINT, plain);
+                boolean comma = fits(WITH_COMMA, plain);
                 points += point && !comma ? 1 : 0;
                 commas += comma && !point ? 1 : 0;
             }

@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimulatedRiverTest {
     private static final Map<String, Double> TRUTH = Map.of(
@@ -29,6 +31,13 @@ class SimulatedRiverTest {
                 .filter(model -> model.hasTerms(List.of("spring_pulses")))
                 .forEach(model -> estimates.putAll(model.parameters()));
         return estimates;
+    }
+
+    private static StudyResult fit(Study study, long seed) {
+        SimulatedRiver river = new SimulatedRiver(seed);
+        StudyFiles files =
+                new StudyFiles(SourceFile.of("flow.csv", river.flow()), SourceFile.of("fish.csv", river.fish()));
+        return study.fit(files.data(study), RunOptions.NONE).result();
     }
 
     @Test
@@ -50,17 +59,25 @@ class SimulatedRiverTest {
         assertThat(result.catchCurve().annualSurvival()).isCloseTo(SimulatedRiver.SURVIVAL, within(0.015));
     }
 
+    /** In the river of seed 2 the older year classes happen to be the strong ones, which flattens the catch curve. */
+    @ParameterizedTest
+    @CsvSource({"2,true", "4,false"})
+    void aCatchCurveThatFlowsHaveTiltedGetsAWarning(long seed, boolean tilted) {
+        Study study = Study.read(SourceFile.read(TestFiles.example("simulated/study.yaml")));
+        StudyResult result = fit(study, seed);
+        assertThat(result.catchCurve().annualSurvival() - SimulatedRiver.SURVIVAL > 0.04)
+                .isEqualTo(tilted);
+        assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("may have biased it")))
+                .isEqualTo(tilted);
+    }
+
     @Test
     void theLimitsCoverTheTruthInNineOfTenOtherRivers() {
         Study study = Study.read(SourceFile.read(TestFiles.example("simulated/study.yaml")));
         int rivers = 60;
         int covered = 0;
         for (int seed = 100; seed < 100 + rivers; seed++) {
-            SimulatedRiver river = new SimulatedRiver(seed);
-            StudyFiles files =
-                    new StudyFiles(SourceFile.of("flow.csv", river.flow()), SourceFile.of("fish.csv", river.fish()));
-            Map<String, Estimate> estimates =
-                    estimates(study.fit(files.data(study), RunOptions.NONE).result());
+            Map<String, Estimate> estimates = estimates(fit(study, seed));
             covered += (int) TRUTH.keySet().stream()
                     .filter(name -> estimates.get(name).lower() < TRUTH.get(name)
                             && TRUTH.get(name) < estimates.get(name).upper())

@@ -74,11 +74,11 @@ class Readiness {
 
     private PlatformStatus probe() {
         List<String> waitingFor = new ArrayList<>();
-        if (attempt(this::databaseAnswers).filter(ready -> ready).isEmpty()) {
+        if (!attempt(this::databaseAnswers).orElse(false)) {
             waitingFor.add("postgresql");
         }
         services.forEach((name, address) -> {
-            if (attempt(() -> serviceIsReady(address)).filter(ready -> ready).isEmpty()) {
+            if (!attempt(() -> serviceIsReady(address)).orElse(false)) {
                 waitingFor.add(name);
             }
         });

@@ -115,10 +115,11 @@ class Fitting {
         StoredStudy stored = lock(origin, studyId);
         Study study = Study.read(studies.file(stored, stored.version));
         Optional<GaugeMetrics> flows = flows(origin, study, stored.gaugeId(), null);
-        if (Objects.equals(digest(flows), stored.flowsSha256)) {
+        String digest = digest(flows);
+        if (Objects.equals(digest, stored.flowsSha256)) {
             return;
         }
-        stored.flowsSha256 = digest(flows);
+        stored.flowsSha256 = digest;
         FittedStudy fitted = null;
         String failure = null;
         try {
