@@ -1,6 +1,7 @@
 package io.tailwater.projection;
 
 import io.tailwater.InputException;
+import io.tailwater.Limit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -54,12 +55,13 @@ public record ProjectionPlan(
             throw new IllegalArgumentException("There must be one initial number for each stage");
         }
         double work = (double) replicates * years * model.stages() * scenarios.size();
-        if (work > MAX_WORK) {
+        double most = (double) Limit.RUN_WORK.value();
+        if (work > most) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "replicates x years x stages x scenarios is %.2g, over the limit of %.0e. Use fewer replicates.",
                     work,
-                    MAX_WORK));
+                    most));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.tailwater.stats;
 
+import io.tailwater.TimeLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,7 @@ public record LogisticRegression(
         double nullDeviance = point.deviance();
         try {
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+                TimeLimit.check();
                 RealMatrix covariance = inverse(point.information());
                 RealVector step = covariance.operate(point.score());
                 if (step.getLInfNorm() < CONVERGED * (1 + point.beta().getLInfNorm())) {

@@ -1,5 +1,6 @@
 package io.tailwater.stats;
 
+import io.tailwater.TimeLimit;
 import java.util.Optional;
 import org.apache.commons.math3.linear.MatrixUtils;
 
@@ -63,6 +64,7 @@ public final class NonlinearFit {
         NormalEquations here = new NormalEquations(model, data, start.clone());
         double damping = 0;
         for (int step = 0; step < MOST_STEPS && damping < MOST_DAMPING && here.isFinite(); step++) {
+            TimeLimit.check();
             if (here.promisedGain() <= CONVERGED * here.rss() + exact) {
                 break;
             }

@@ -1,5 +1,6 @@
 package io.tailwater.stats;
 
+import io.tailwater.TimeLimit;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -79,6 +80,7 @@ public record SearchCheck(
         UniformRandomProvider random = new SplitMix64(seed);
         int asGood = 1;
         for (int i = 0; i < permutations; i++) {
+            TimeLimit.check();
             PermutationSampler.shuffle(random, order);
             asGood += screen.winner(order).gain() >= observed - TIE ? 1 : 0;
         }

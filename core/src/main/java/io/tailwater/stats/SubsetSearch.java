@@ -3,6 +3,8 @@ package io.tailwater.stats;
 import static java.util.Objects.requireNonNull;
 
 import io.tailwater.InputException;
+import io.tailwater.Limit;
+import io.tailwater.TimeLimit;
 import io.tailwater.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,6 +72,7 @@ public record SubsetSearch(
         List<List<String>> collinear = new ArrayList<>();
         int tooLarge = 0;
         for (List<String> terms : termSetsAndRequired(List.copyOf(candidates.keySet()))) {
+            TimeLimit.check();
             int size = 1 + fixed.size() + terms.size();
             if (response.length < criterion.fewestObservations(size)) {
                 tooLarge++;
@@ -106,12 +109,13 @@ public record SubsetSearch(
     List<List<String>> termSets(List<String> names) {
         int largest = Math.min(maxTerms, names.size());
         List<List<String>> sets = new ArrayList<>();
+        long most = Limit.CANDIDATE_MODELS.value();
         for (int size = 0; size <= largest; size++) {
             double forms = squares ? Math.scalb(1.0, size) : 1;
-            if (sets.size() + forms * CombinatoricsUtils.binomialCoefficientDouble(names.size(), size) > MAX_MODELS) {
+            if (sets.size() + forms * CombinatoricsUtils.binomialCoefficientDouble(names.size(), size) > most) {
                 throw new InputException(names.size() + " metrics in models of up to " + largest + " terms"
                         + (squares ? " and their squares" : "") + " are over the limit of "
-                        + Wording.count(MAX_MODELS, "model") + ". Lower max_terms, or drop metrics.");
+                        + Wording.count(most, "model") + ". Lower max_terms, or drop metrics.");
             }
             for (int[] chosen : new Combinations(names.size(), size)) {
                 for (int form = 0; form < forms; form++) {

@@ -36,7 +36,7 @@ final class LifeHistorySection implements PopulationSection {
     private final double matureFromMm;
 
     /** A parameter and, if it was fitted, its error. */
-    private record Estimated<T>(T value, @Nullable JointEstimate error) {}
+    record Estimated<T>(T value, @Nullable JointEstimate error) {}
 
     LifeHistorySection(YamlNode population, boolean foldsAgeZero) {
         node = population;
@@ -156,7 +156,7 @@ final class LifeHistorySection implements PopulationSection {
                         fit.n() - fit.parameters().size()));
     }
 
-    private static Estimated<VonBertalanffy> saved(SavedFit file) {
+    static Estimated<VonBertalanffy> saved(SavedFit file) {
         SavedFit.Model fit = file.model("fit growth FILE --model von-bertalanffy", "Linf", "K", "t0");
         VonBertalanffy curve = new VonBertalanffy(fit.estimate(0), fit.estimate(1), fit.estimate(2));
         return new Estimated<>(
@@ -188,7 +188,7 @@ final class LifeHistorySection implements PopulationSection {
         return evidence -> new Estimated<>(given, null);
     }
 
-    private static Estimated<Double> savedSurvival(SavedFit file) {
+    static Estimated<Double> savedSurvival(SavedFit file) {
         SavedFit.Model fit = file.model("fit catch-curve FILE", "Z");
         double z = fit.estimate(0);
         if (!(z > 0)) {

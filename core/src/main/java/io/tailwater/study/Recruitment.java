@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study's flow effects on recruitment, given or fitted.
  *
- * @param fittedOn the flows of the fitted year classes, by metric; empty if the slopes were given
+ * @param fittedOn the flows of the fitted year classes, by metric; empty if the slopes were given without them
  * @param candidates the same for every metric that the search could choose from
  * @param result null if the study has no flow effects
  */

@@ -1,6 +1,7 @@
 package io.tailwater.study;
 
 import io.tailwater.InputException;
+import io.tailwater.Limit;
 import io.tailwater.Wording;
 import io.tailwater.table.SourceFile;
 import java.util.Locale;
@@ -19,7 +20,6 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Parses YAML to nodes that know their lines. No object is ever constructed from a tag. */
 final class YamlFile {
     private static final int MAX_BYTES = 1 << 20;
-    private static final int MAX_DEPTH = 20;
 
     private YamlFile() {}
 
@@ -29,7 +29,8 @@ final class YamlFile {
         }
         String text = file.text(notes).replaceAll("(?m)^```.*$", "");
         LoaderOptions options = new LoaderOptions();
-        options.setNestingDepthLimit(MAX_DEPTH);
+        options.setNestingDepthLimit((int) Limit.YAML_DEPTH.value());
+        options.setMaxAliasesForCollections((int) Limit.YAML_ALIASES.value());
 
         StreamReader reader = new StreamReader(text);
         try {

@@ -1,6 +1,7 @@
 package io.tailwater.table;
 
 import io.tailwater.InputException;
+import io.tailwater.Limit;
 import io.tailwater.Wording;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class TableBuilder {
     /** How much of the limits a file has used, on all its sheets. */
     static final class Budget {
+        private final long mostRows = Limit.ROWS.value();
         private int rows;
         private long cells;
         private long letters;
@@ -28,8 +30,8 @@ final class TableBuilder {
             for (String cell : line.cells()) {
                 letters += cell.length();
             }
-            if (++rows > MAX_ROWS || cells > MAX_CELLS) {
-                throw new InputException(file + ": the table is over the limit of " + Wording.count(MAX_ROWS, "row")
+            if (++rows > mostRows || cells > MAX_CELLS) {
+                throw new InputException(file + ": the table is over the limit of " + Wording.count(mostRows, "row")
                         + " or " + Wording.count(MAX_CELLS, "cell") + ".");
             }
             if (letters > MAX_LETTERS) {
@@ -43,7 +45,7 @@ final class TableBuilder {
     private static final int MAX_LETTERS = 64_000_000;
 
     static final int MAX_COLUMNS = 1_000;
-    private static final int MAX_ROWS = 1_500_000;
+
     private static final int MAX_CELLS = 20_000_000;
     private static final Pattern RDB_WIDTH = Pattern.compile("\\d+[sdn]");
     private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");

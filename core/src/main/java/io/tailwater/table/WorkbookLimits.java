@@ -2,6 +2,7 @@ package io.tailwater.table;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import io.tailwater.InputException;
+import io.tailwater.Limit;
 import io.tailwater.Wording;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ import org.apache.commons.io.input.BoundedInputStream;
  * could otherwise take all of the memory or hours of time.
  */
 final class WorkbookLimits {
-    private static final long MAX_UNZIPPED = 400 << 20;
+
     private static final long MAX_TEXT = 64 << 20;
     private static final int MAX_PARTS = 5_000;
     private static final int LONGEST_ADDRESS = 3;
@@ -83,8 +84,9 @@ final class WorkbookLimits {
             all += part.getSize();
             text += nameOf(part).matches(".*(sharedstrings|styles|workbook|content_types).*") ? part.getSize() : 0;
         }
-        if (all > MAX_UNZIPPED || text > MAX_TEXT || parts.size() > MAX_PARTS) {
-            throw new InputException(file + ": unpacked, the workbook is over the limit of " + (MAX_UNZIPPED >> 20)
+        long megabytes = Limit.UNZIPPED_MB.value();
+        if (all > megabytes << 20 || text > MAX_TEXT || parts.size() > MAX_PARTS) {
+            throw new InputException(file + ": unpacked, the workbook is over the limit of " + megabytes
                     + " MB, " + (MAX_TEXT >> 20) + " MB of distinct text or " + Wording.count(MAX_PARTS, "part")
                     + ". Remove the sheets, columns or rows that are not needed.");
         }
