@@ -16,8 +16,12 @@ final class DataOption {
     Path path;
 
     DataFolder open() throws IOException {
+        return DataFolder.open(folder());
+    }
+
+    Path folder() {
         String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        return DataFolder.open(path == null ? Path.of(home, ".tailwater") : path);
+        return path == null ? Path.of(home, ".tailwater") : path;
     }
 
     /** The option as a shell needs it to name the same folder again; empty for the default. */

@@ -17,7 +17,15 @@ import picocli.CommandLine.Command;
 @Command(
         name = "tailwater",
         description = "What a flow regime or harvest rule will do to a fish population.",
-        subcommands = {RunCommand.class, PrescribeCommand.class, FlowCommand.class, UpCommand.class, TokenCommand.class
+        subcommands = {
+            RunCommand.class,
+            PrescribeCommand.class,
+            FlowCommand.class,
+            UpCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            CompletionCommand.class,
+            TokenCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Tailwater.Version.class,

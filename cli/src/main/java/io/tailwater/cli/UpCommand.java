@@ -72,6 +72,7 @@ final class UpCommand implements Callable<Integer> {
 
     private void welcome(Path home, PlatformClient client, URI address, String token) {
         PrintWriter out = command.commandLine().getOut();
+        String tailwater = System.getProperty("tailwater.command", "./tailwater");
         say("Running the examples");
         try {
             out.print(Examples.results(home.resolve("examples"), client));
@@ -84,10 +85,18 @@ final class UpCommand implements Callable<Integer> {
                             + "Open this link in a browser. It signs you in, so keep it to yourself:%n"
                             + "  %s/sign-in?token=%s%n%n"
                             + "To run a study on it, from another terminal:%n"
-                            + "  export TAILWATER_TOKEN=$(./tailwater token --agency %s --role analyst%s)%n"
-                            + "  ./tailwater run examples/coosa.yaml --server %s%n%n"
+                            + "  export TAILWATER_TOKEN=$(%s token --agency %s --role analyst%s)%n"
+                            + "  %s run %s/coosa.yaml --server %s%n%n"
                             + "Ctrl-C stops it.%n",
-                    address, address, token, Examples.AGENCY, data.asArgument(), address);
+                    address,
+                    address,
+                    token,
+                    tailwater,
+                    Examples.AGENCY,
+                    data.asArgument(),
+                    tailwater,
+                    System.getProperty("tailwater.examples", "examples"),
+                    address);
         }
     }
 

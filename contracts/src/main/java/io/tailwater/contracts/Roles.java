@@ -8,7 +8,7 @@ public final class Roles {
     public static final String VIEWER = "viewer";
     /** Also uploads and runs. */
     public static final String ANALYST = "analyst";
-    /** May do all that an analyst may. */
+    /** Also shares studies, keeps API keys and reads the audit log. */
     public static final String ADMIN = "admin";
     /** A service that reads flow metrics for the agency named in {@link Headers#AGENCY}. No user has it. */
     public static final String SERVICE = "service";

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason why a rerun was made; null for a manual run
  * @param supersededBy the newer rerun for which this one was canceled
  * @param changes what moved; null until it succeeds, and for a study's first result
+ * @param pinned whether it is kept from being pruned
  */
 public record RunView(
         UUID id,
@@ -30,7 +31,8 @@ public record RunView(
         @Nullable Instant finishedAt,
         @Nullable String reason,
         @Nullable UUID supersededBy,
-        @Nullable RunChanges changes) {
+        @Nullable RunChanges changes,
+        boolean pinned) {
     /** A run with nothing to say of the runs beside it. */
     public RunView(
             UUID id,
@@ -64,6 +66,7 @@ public record RunView(
                 finishedAt,
                 null,
                 null,
-                null);
+                null,
+                false);
     }
 }

@@ -48,9 +48,18 @@ public final class DataFolder {
                 throw new InputException(root + " holds other files. Give --data a new or empty folder.");
             }
         }
-        if (root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));
+        makePrivate(root);
+        mark(root);
+    }
+
+    static void makePrivate(Path folder) throws IOException {
+        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
+    }
+
+    /** Declares a folder to be an installation's. */
+    static void mark(Path root) throws IOException {
         Files.writeString(root.resolve(MARKER), "This folder holds the data of `tailwater up`.\n");
     }
 
@@ -65,7 +74,10 @@ public final class DataFolder {
 
     /** Empties a subfolder. */
     void clear(String name) throws IOException {
-        Path folder = folder(name);
+        empty(folder(name));
+    }
+
+    static void empty(Path folder) throws IOException {
         try (Stream<Path> inside = Files.walk(folder)) {
             for (Path each : inside.filter(path -> !path.equals(folder))
                     .sorted(Comparator.reverseOrder())

@@ -1,6 +1,7 @@
 package io.tailwater.local;
 
 import io.tailwater.InputException;
+import io.tailwater.Limit;
 import io.tailwater.Wording;
 import java.io.IOException;
 import java.net.URI;
@@ -11,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The whole platform on this machine: PostgreSQL, Kafka and the four services, each a process of its own. */
 public final class LocalPlatform {
@@ -50,6 +52,7 @@ public final class LocalPlatform {
             throw new InputException(
                     "--workers is " + workers + ". It must be from 1 to " + Broker.JOB_PARTITIONS + ".");
         }
+        Stream.of(Limit.values()).forEach(Limit::value);
         cleanUpAfterCrash();
         Ports ports = new Ports(port);
         Postgres postgres = new Postgres(data, ports);

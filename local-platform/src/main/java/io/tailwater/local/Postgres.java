@@ -16,12 +16,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A real PostgreSQL with durable settings, on loopback, with a password, schema and role for each service. */
+/** A real PostgreSQL with durable settings, on loopback, with a password, schema and two roles for each service. */
 final class Postgres implements Part {
     private static final String NAME = "postgresql";
     private static final String DATABASE = "tailwater";
     private static final String SUPERUSER = "postgres";
     private static final List<String> SCHEMAS = List.of("hydrology", "demography", "gateway");
+
+    /** Ends the name of the role that a service runs as. The role of its schema's own name owns the tables. */
+    private static final String APPLICATION = "_app";
 
     private final DataFolder data;
     private final Ports ports;
@@ -42,9 +45,16 @@ final class Postgres implements Part {
     /** The settings that connect a service to its own schema. */
     Map<String, String> environmentOf(String schema) throws IOException {
         return Map.of(
-                "QUARKUS_DATASOURCE_JDBC_URL", url(DATABASE),
-                "QUARKUS_DATASOURCE_USERNAME", schema,
-                "QUARKUS_DATASOURCE_PASSWORD", data.password(schema));
+                "QUARKUS_DATASOURCE_JDBC_URL",
+                url(DATABASE),
+                "QUARKUS_DATASOURCE_USERNAME",
+                schema + APPLICATION,
+                "QUARKUS_DATASOURCE_PASSWORD",
+                data.password(schema + APPLICATION),
+                "QUARKUS_FLYWAY_USERNAME",
+                schema,
+                "QUARKUS_FLYWAY_PASSWORD",
+                data.password(schema));
     }
 
     @Override
@@ -131,8 +141,11 @@ final class Postgres implements Part {
             sql.execute("select pg_reload_conf()");
             createIfAbsent(sql, "pg_database where datname", "database", DATABASE);
             for (String schema : SCHEMAS) {
-                createIfAbsent(sql, "pg_roles where rolname", "role", schema);
-                sql.execute("alter role " + schema + " login password '" + data.password(schema) + "'");
+                for (String role : List.of(schema, schema + APPLICATION)) {
+                    createIfAbsent(sql, "pg_roles where rolname", "role", role);
+                    sql.execute("alter role " + role + " login password '" + data.password(role) + "'");
+                }
+                sql.execute("alter role " + schema + APPLICATION + " set search_path = " + schema);
             }
         }
         try (Connection connection = connect(DATABASE);

@@ -39,11 +39,7 @@ final class Services {
         parts.add(storing(
                 "hydrology-service", "hydrology", offline ? Map.of(UsgsAccess.OFFLINE_VARIABLE, "1") : Map.of()));
         parts.add(storing(
-                "demography-service",
-                "demography",
-                Map.of(
-                        "TAILWATER_HYDROLOGY_URL", url("hydrology-service"),
-                        "TAILWATER_SERVICE_TOKEN", tokens.forService("demography-service"))));
+                "demography-service", "demography", Map.of("TAILWATER_HYDROLOGY_URL", url("hydrology-service"))));
         parts.add(storing(
                 "gateway",
                 "gateway",
@@ -70,6 +66,7 @@ final class Services {
         environment.putAll(postgres.environmentOf(schema));
         environment.put("QUARKUS_OIDC_PUBLIC_KEY", tokens.publicKey());
         environment.put("QUARKUS_OIDC_TOKEN_ISSUER", TokenIssuer.NAME);
+        environment.put("TAILWATER_SERVICE_SECRET", data.password("services"));
         return part(service, service, SERVER_FLAGS, environment);
     }
 

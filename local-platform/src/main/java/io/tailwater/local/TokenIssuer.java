@@ -22,8 +22,6 @@ public final class TokenIssuer {
     static final String NAME = "tailwater-local";
 
     private static final Duration USER_LIFETIME = Duration.ofDays(30);
-    /** A service gets a new token at every start, and must not outlive it. */
-    private static final Duration SERVICE_LIFETIME = Duration.ofDays(3650);
 
     private final PublicJsonWebKey key;
 
@@ -47,10 +45,6 @@ public final class TokenIssuer {
         JwtClaims claims = claims("local-user", role, USER_LIFETIME);
         claims.setStringClaim(Roles.AGENCY_CLAIM, agency);
         return sign(claims);
-    }
-
-    String forService(String service) {
-        return sign(claims(service, Roles.SERVICE, SERVICE_LIFETIME));
     }
 
     /** The key that verifies the tokens, as X.509 in Base64. */

@@ -49,6 +49,7 @@ final class Transport {
     private volatile @Nullable HttpClient http;
     private volatile @Nullable UsgsOutage hold;
     private volatile Instant quotaSpentUntil = Instant.MIN;
+    private final Usage usage = new Usage();
 
     /** A reply's status and its text. */
     record Reply(int status, String body, HttpHeaders headers) {}
@@ -90,6 +91,10 @@ final class Transport {
     /** Whether USGS has lately said that no request is left, or asked for a wait. */
     boolean isResting() {
         return quotaSpentUntil.isAfter(Instant.now());
+    }
+
+    Usage usage() {
+        return usage;
     }
 
     /** A link as an address, if it is on the API's own host. */
@@ -151,11 +156,13 @@ final class Transport {
         long millis = Math.min(
                 patience.reply().toMillis(),
                 Duration.between(Instant.now(), deadline).toMillis());
+        usage.countRequest();
         // The client's own timeout ends with the headers, and a body can stall after them.
         CompletableFuture<HttpResponse<byte[]>> pending =
                 client().sendAsync(request.build(), info -> new BoundedBody(MOST_BYTES));
         try {
             HttpResponse<byte[]> reply = pending.get(millis, TimeUnit.MILLISECONDS);
+            usage.note(reply.headers());
             reply.headers()
                     .firstValue("X-RateLimit-Remaining")
                     .ifPresent(left -> quotaSpentUntil =

@@ -65,6 +65,10 @@ public final class UsgsClient {
         return transport.isResting();
     }
 
+    public Usage usage() {
+        return transport.usage();
+    }
+
     /** Looks a site up. This comes first, since a query for the days of an unknown site is merely empty. */
     public Site site(GaugeId gauge) throws UsgsOutage {
         if (!couldHave(gauge)) {

@@ -12,9 +12,11 @@ import org.eclipse.microprofile.rest.client.ext.ClientHeadersFactory;
 @ApplicationScoped
 public class CallerHeaders implements ClientHeadersFactory {
     private final Caller caller;
+    private final Idempotency idempotency;
 
-    CallerHeaders(Caller caller) {
+    CallerHeaders(Caller caller, Idempotency idempotency) {
         this.caller = caller;
+        this.idempotency = idempotency;
     }
 
     @Override
@@ -23,6 +25,7 @@ public class CallerHeaders implements ClientHeadersFactory {
         MultivaluedMap<String, String> headers = new MultivaluedHashMap<>();
         headers.add(HttpHeaders.AUTHORIZATION, caller.authorization());
         headers.add(Headers.TRACE, caller.origin().traceId());
+        idempotency.headers().forEach(headers::add);
         return headers;
     }
 }

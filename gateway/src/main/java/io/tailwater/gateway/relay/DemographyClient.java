@@ -1,5 +1,6 @@
 package io.tailwater.gateway.relay;
 
+import io.tailwater.contracts.AuditView;
 import io.tailwater.contracts.FitInputs;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.Page;
@@ -13,6 +14,7 @@ import io.tailwater.table.SourceFile;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.rest.client.annotation.RegisterClientHeaders;
 import org.eclipse.microprofile.rest.client.annotation.RegisterProvider;
@@ -80,4 +82,13 @@ public interface DemographyClient {
     @POST
     @Path("/surveys")
     SurveyView uploadSurvey(SurveyUpload upload);
+
+    /** The fit of an earlier request with the same idempotency key, if there was one. */
+    @GET
+    @Path("/studies/earlier")
+    List<ModelFitted> earlier();
+
+    @GET
+    @Path("/audit")
+    List<AuditView> audit(@RestQuery String before, @RestQuery int count);
 }

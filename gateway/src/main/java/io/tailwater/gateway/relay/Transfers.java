@@ -2,6 +2,7 @@ package io.tailwater.gateway.relay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.arc.Arc;
 import io.tailwater.InputException;
 import io.tailwater.contracts.StudySubmission;
 import io.tailwater.table.SourceFile;
@@ -26,16 +27,26 @@ public final class Transfers {
     /** The file of a part, under the last element of the name that it was sent with. */
     public static Optional<SourceFile> optional(@Nullable FileUpload part) {
         return Optional.ofNullable(part)
-                .map(upload -> SourceFile.read(upload.uploadedFile(), nameOf(upload.fileName(), upload.name())));
+                .map(upload -> SourceFile.read(
+                        upload.uploadedFile(), admitted(nameOf(upload.fileName(), upload.name()), upload.size())));
     }
 
     /** The same for a part of a form whose names are not known beforehand. */
     public static SourceFile of(String part, FormValue value) {
         try (InputStream content = value.getFileItem().getInputStream()) {
-            return new SourceFile(nameOf(value.getFileName(), part), content.readNBytes(SourceFile.MAX_BYTES + 1));
+            return new SourceFile(
+                    admitted(
+                            nameOf(value.getFileName(), part),
+                            value.getFileItem().getFileSize()),
+                    content.readNBytes(SourceFile.MAX_BYTES + 1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String admitted(String name, long size) {
+        Arc.container().instance(UploadRoom.class).get().admit(name, size);
+        return name;
     }
 
     private static String nameOf(@Nullable String sent, String part) {

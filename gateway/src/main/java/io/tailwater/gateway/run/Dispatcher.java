@@ -6,10 +6,10 @@ import io.tailwater.contracts.ChunkResult;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.RunStatus;
 import io.tailwater.contracts.RunView;
-import io.tailwater.contracts.Topics;
 import io.tailwater.contracts.Trigger;
 import io.tailwater.kit.access.Origin;
-import io.tailwater.kit.messaging.Outbox;
+import io.tailwater.kit.access.TraceIds;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.store.Locks;
 import io.tailwater.kit.web.ProblemException;
 import io.tailwater.projection.ScenarioSummary;
@@ -27,51 +27,61 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a run from its fit to its result: releases chunks to the workers, keeps their answers and merges them. Each
- * step is one transaction under the run's lock, and does nothing if it was already done.
+ * step is one transaction under the lock on the agency's runs, and does nothing if it was already done.
  */
 @ApplicationScoped
 @Transactional
 public class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
 
-    private final Runs runs;
+    private static final String LOCK = "runs";
+
+private final Runs runs;
     private final RunContents contents;
     private final Chunkings chunkings;
-    private final RunSettings settings;
+    private final Turns turns;
     private final Locks locks;
-    private final Outbox outbox;
+    private final AuditLog audit;
     private final MeterRegistry meters;
+    private final Pruning pruning;
 
     Dispatcher(
             Runs runs,
             RunContents contents,
             Chunkings chunkings,
-            RunSettings settings,
+            Turns turns,
             Locks locks,
-            Outbox outbox,
-            MeterRegistry meters) {
+            AuditLog audit,
+            MeterRegistry meters,
+            Pruning pruning) {
         this.runs = runs;
         this.contents = contents;
         this.chunkings = chunkings;
-        this.settings = settings;
+        this.turns = turns;
         this.locks = locks;
-        this.outbox = outbox;
+        this.audit = audit;
         this.meters = meters;
+        this.pruning = pruning;
     }
 
     /** Makes the run of a fit, unless it exists. */
     public RunView start(Origin origin, ModelFitted fit) {
-        return lock(origin, fit.run().id()).orElseGet(() -> create(origin, fit)).view();
+        Run run = lock(origin, fit.run().id()).orElseGet(() -> create(origin, fit));
+        turns.release(run.agency);
+        return run.view();
     }
 
     void accept(Origin origin, ChunkResult result) {
         Run run = lock(origin, result.id().run())
                 .orElseThrow(() -> new IllegalArgumentException("There is no run for the chunk " + result.id()));
         if (run.status.isFinished()) {
-            return;
-        }
+run.chunksReleased = Math.max(run.chunksDone, run.chunksReleased - 1);
+turns.release(run.agency);
+return;
+}
         if (result.failure() != null) {
             end(run, RunStatus.FAILED, result.failure());
+            turns.release(run.agency);
             return;
         }
         Chunking chunking = chunkings.of(run);
@@ -82,10 +92,11 @@ public class Dispatcher {
         if (contents.addChunk(run, result.id(), summary)) {
             run.status = RunStatus.RUNNING;
             run.chunksDone++;
-            release(run, chunking);
+            run.movedAt = Instant.now();
             if (run.chunksDone == run.chunks) {
                 merge(run, chunking);
             }
+            turns.release(run.agency);
         }
     }
 
@@ -94,12 +105,45 @@ public class Dispatcher {
         Run run = lock(origin, id).orElseThrow(() -> ProblemException.notFound("run", id));
         if (!run.status.isFinished()) {
             end(run, RunStatus.CANCELED, null);
+            audit.add(origin, "run.cancel", run.inWords());
+            turns.release(run.agency);
         }
         return run.view();
     }
 
+    /** Keeps a run from being pruned, or lets it be again. */
+    public RunView pin(Origin origin, UUID id, boolean pinned) {
+        lock(origin, id);
+        Run run = runs.required(origin.agency(), id);
+        if (run.pinned != pinned) {
+            run.pinned = pinned;
+            audit.add(origin, pinned ? "run.pin" : "run.unpin", run.inWords());
+        }
+        return run.view();
+    }
+
+    /** Fills an agency's share of the window, which may have grown. */
+void release(String agency) {
+locks.take(LOCK, agency, "");
+turns.release(agency);
+}
+
+void fail(Origin origin, UUID id, String failure) {
+        lock(origin, id).filter(run -> !run.status.isFinished()).ifPresent(run -> {
+            end(run, RunStatus.FAILED, failure);
+            turns.release(run.agency);
+        });
+    }
+
+    /** Sends a run's unanswered chunks again, unless it has moved since that time. */
+    void revive(Origin origin, UUID id, Instant since) {
+        lock(origin, id)
+                .filter(run -> !run.status.isFinished() && run.movedAt.isBefore(since))
+                .ifPresent(turns::repeat);
+    }
+
     private Optional<Run> lock(Origin origin, UUID id) {
-        locks.take("run", origin.agency(), id.toString());
+        locks.take(LOCK, origin.agency(), "");
         return runs.find(origin.agency(), id);
     }
 
@@ -120,21 +164,17 @@ public class Dispatcher {
         } else {
             contents.put(run, RunContents.Kind.FIT, fitted.result().withRun(fit.run()));
             contents.put(run, RunContents.Kind.PLAN, fitted.plan());
-            Chunking chunking = Chunking.of(fitted.plan(), settings.chunkOperations());
-            run.blocksPerChunk = chunking.blocksPerChunk();
-            run.chunks = chunking.total();
-            release(run, chunking);
+            turns.cut(run, fitted.plan());
         }
         return run;
     }
 
     /** Of a study's reruns that no worker has begun, only the newest is kept, whatever order they are heard in. */
     private void supersede(Run rerun) {
-        locks.take("reruns of study", rerun.agency, rerun.studyId.toString());
+
         runs.newerRerun(rerun).ifPresent(newer -> giveWay(rerun, newer));
         for (Run older : runs.olderRerunsUnderWay(rerun)) {
-            locks.take("run", older.agency, older.id.toString());
-            runs.refresh(older);
+
             if (older.status == RunStatus.QUEUED) {
                 giveWay(older, rerun);
             }
@@ -144,14 +184,6 @@ public class Dispatcher {
     private void giveWay(Run older, Run newer) {
         older.supersededBy = newer.id;
         end(older, RunStatus.CANCELED, null);
-    }
-
-    private void release(Run run, Chunking chunking) {
-        Origin origin = new Origin(run.agency, run.traceId);
-        while (run.chunksReleased < Math.min(run.chunks, run.chunksDone + settings.window())) {
-            int number = run.chunksReleased++;
-            outbox.publish(origin, Topics.PROJECTION_JOBS, run.id + "/" + number, chunking.job(run.id, number));
-        }
     }
 
     private void merge(Run run, Chunking chunking) {
@@ -171,6 +203,9 @@ public class Dispatcher {
                 .map(before -> Json.write(ResultComparison.between(before.id, resultOf(before), resultOf(run))))
                 .orElse(null);
         end(run, RunStatus.SUCCEEDED, null);
+        if (run.trigger != Trigger.MANUAL) {
+            pruning.after(run);
+        }
     }
 
     private JsonNode resultOf(Run run) {
@@ -185,6 +220,9 @@ public class Dispatcher {
         chunkings.forget(run);
         meters.timer("tailwater.runs", "status", status.json(), "trigger", run.trigger.json())
                 .record(Duration.between(run.createdAt, run.finishedAt));
+        if (status == RunStatus.SUCCEEDED && run.trigger == Trigger.GAUGE_UPDATE) {
+            TraceIds.ageAt(run.traceId, run.finishedAt).ifPresent(meters.timer("tailwater.update.to.result")::record);
+        }
         LOG.infof("Run %s %s", run.id, status.json());
     }
 }

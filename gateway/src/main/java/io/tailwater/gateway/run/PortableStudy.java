@@ -4,17 +4,22 @@ import io.tailwater.table.SourceFile;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeId;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A study file on its way to naming files beside it. It is edited as YAML nodes, so every other value keeps its text. */
 final class PortableStudy {
@@ -35,8 +40,41 @@ final class PortableStudy {
                 entries.addAll(mapping.getValue());
             }
         }
-        put(entries, key, value == null ? null : scalar(value));
+        put(entries, key, value == null ? null : node(value));
         put(root.getValue(), section, new MappingNode(Tag.MAP, entries, DumperOptions.FlowStyle.BLOCK));
+    }
+
+    void rename(String name) {
+        put(root.getValue(), "name", scalar(name));
+    }
+
+    void remove(String section) {
+        put(root.getValue(), section, null);
+    }
+
+    /** Puts a value in the place of one that is there. */
+    void replace(Object value, String... path) {
+        if (find(Arrays.copyOf(path, path.length - 1)).orElse(null) instanceof MappingNode parent) {
+            put(parent.getValue(), path[path.length - 1], node(value));
+        }
+    }
+
+    /** Removes the entries of a section that have this key. */
+    void removeEntriesWith(String section, String key) {
+        if (find(section).orElse(null) instanceof MappingNode entries) {
+            entries.getValue()
+                    .removeIf(entry -> child(entry.getValueNode(), key).isPresent());
+        }
+    }
+
+    Optional<String> text(String... path) {
+        return find(path)
+                .filter(ScalarNode.class::isInstance)
+                .map(node -> ((ScalarNode) node).getValue().strip());
+    }
+
+    boolean says(String word, String... path) {
+        return text(path).filter(word::equalsIgnoreCase).isPresent();
     }
 
     /** Makes every value that is one path another. */
@@ -48,6 +86,35 @@ final class PortableStudy {
         StringWriter text = new StringWriter();
         yaml.serialize(root, text);
         return text.toString();
+    }
+
+    private Optional<Node> find(String... path) {
+        Optional<Node> node = Optional.of(root);
+        for (String key : path) {
+            node = node.flatMap(parent -> child(parent, key));
+        }
+        return node;
+    }
+
+    private static Optional<Node> child(Node parent, String key) {
+        return parent instanceof MappingNode mapping
+                ? mapping.getValue().stream()
+                        .filter(entry -> is(entry.getKeyNode(), key))
+                        .findFirst()
+                        .map(NodeTuple::getValueNode)
+                : Optional.empty();
+    }
+
+    private static Node node(Object value) {
+        if (value instanceof List<?> list) {
+return new SequenceNode(Tag.SEQ, list.stream().map(PortableStudy::node).toList(), DumperOptions.FlowStyle.FLOW);
+}
+if (!(value instanceof Map<?, ?> map)) {
+            return scalar(value);
+        }
+        List<NodeTuple> entries = new ArrayList<>();
+        map.forEach((key, each) -> entries.add(new NodeTuple(scalar(key), node(each))));
+        return new MappingNode(Tag.MAP, entries, DumperOptions.FlowStyle.FLOW);
     }
 
     private static void movePath(Node node, String from, String to) {
@@ -78,7 +145,7 @@ final class PortableStudy {
 
     private static ScalarNode scalar(Object value) {
         return new ScalarNode(
-                value instanceof Number ? Tag.INT : Tag.STR,
+                value instanceof Number ? new Resolver().resolve(NodeId.scalar, value.toString(), true) : Tag.STR,
                 value.toString(),
                 null,
                 null,

@@ -1,5 +1,6 @@
 package io.tailwater.gateway.run;
 
+import io.tailwater.Wording;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.RunChanges;
 import io.tailwater.contracts.RunStatus;
@@ -45,6 +46,15 @@ class Run {
     int chunks;
     int chunksReleased;
     int chunksDone;
+    /** The work in one of its chunks, where a full chunk is 1. */
+    double chunkWeight = 1;
+
+    /** When a chunk was last sent or answered. */
+    Instant movedAt;
+
+    boolean pinned;
+    boolean pruned;
+
     Instant createdAt;
 
     @Nullable
@@ -74,7 +84,17 @@ class Run {
         run.status = RunStatus.QUEUED;
         run.traceId = origin.traceId();
         run.createdAt = Instant.now();
+        run.movedAt = run.createdAt;
         return run;
+    }
+
+    /** The work that it has on Kafka. */
+    double weightOut() {
+        return (chunksReleased - chunksDone) * chunkWeight;
+    }
+
+    String inWords() {
+        return "Run " + number + " of study " + Wording.quote(studyName);
     }
 
     RunView view() {
@@ -95,6 +115,7 @@ class Run {
                 finishedAt,
                 reason,
                 supersededBy,
-                changes == null ? null : Json.read(changes, RunChanges.class));
+                changes == null ? null : Json.read(changes, RunChanges.class),
+                pinned);
     }
 }

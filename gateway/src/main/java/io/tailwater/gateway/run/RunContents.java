@@ -6,6 +6,9 @@ import io.tailwater.report.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.Query;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What a run holds besides its row: its documents, and its chunks' summaries until they are merged. */
 @ApplicationScoped
@@ -64,5 +67,12 @@ class RunContents {
             query.setParameter(i + 3, further[i]);
         }
         return query;
+    }
+
+    /** The numbers of the chunks that have been answered. */
+    Set<Integer> chunkNumbers(Run run, int perScenario) {
+        List<?> numbers = query("select scenario * ?3 + chunk from chunk_result" + OF_RUN, run, perScenario)
+                .getResultList();
+        return numbers.stream().map(number -> ((Number) number).intValue()).collect(Collectors.toSet());
     }
 }

@@ -67,4 +67,20 @@ public class RunResource {
     public RunView cancelRun(UUID id) {
         return dispatcher.cancel(caller.origin(), id);
     }
+
+    @POST
+    @Path("pin")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    @Operation(summary = "Keep an automatic rerun from being pruned")
+    public RunView pinRun(UUID id) {
+        return dispatcher.pin(caller.origin(), id, true);
+    }
+
+    @POST
+    @Path("unpin")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    @Operation(summary = "Let an automatic rerun be pruned again")
+    public RunView unpinRun(UUID id) {
+        return dispatcher.pin(caller.origin(), id, false);
+    }
 }

@@ -10,7 +10,7 @@ public interface RunSettings {
     @WithDefault("3000000000")
     long chunkOperations();
 
-    /** The most chunks of one run that are on Kafka at a time, so that a long run leaves room for others. */
-    @WithDefault("16")
+    /** The most chunks of one run that are on Kafka at a time, however large its agency's share is. */
+    @WithDefault("64")
     int window();
 }

@@ -3,6 +3,8 @@ package io.tailwater.gateway.run;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
+import io.tailwater.Limit;
+import io.tailwater.Wording;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.RunStatus;
 import io.tailwater.contracts.RunView;
@@ -10,6 +12,8 @@ import io.tailwater.contracts.Trigger;
 import io.tailwater.kit.web.Paging;
 import io.tailwater.kit.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +26,10 @@ public class Runs {
     @ApplicationScoped
     static class Rows implements PanacheRepositoryBase<Run, UUID> {}
 
+    private static final String SUCCEEDED = "agency = ?1 and studyId = ?2 and status = ?3 and pruned = false";
+    private static final int MOST_IN_TURN = 200;
+private static final Duration LINGERING = Duration.ofSeconds(30);
+
     private final Rows rows;
     private final RunContents contents;
 
@@ -32,12 +40,15 @@ public class Runs {
 
     public Page<RunView> ofStudy(String agency, UUID studyId, Paging paging) {
         return paging.page(
-                rows.find("agency = ?1 and studyId = ?2", Sort.descending("number"), agency, studyId), Run::view);
+                rows.find(
+                        "agency = ?1 and studyId = ?2 and pruned = false", Sort.descending("number"), agency, studyId),
+                Run::view);
     }
 
     /** The runs of all the agency's studies, newest first. */
     public Page<RunView> recent(String agency, Paging paging) {
-        return paging.page(rows.find("agency", Sort.descending("createdAt", "id"), agency), Run::view);
+        return paging.page(
+                rows.find("agency = ?1 and pruned = false", Sort.descending("createdAt", "id"), agency), Run::view);
     }
 
     public RunView get(String agency, UUID id) {
@@ -55,9 +66,47 @@ public class Runs {
         return contents.json(run, RunContents.Kind.RESULT);
     }
 
+    /** A study's runs that succeeded, newest first. */
+    public Page<RunView> succeeded(String agency, UUID studyId, Paging paging) {
+        return paging.page(
+                rows.find(SUCCEEDED, Sort.descending("number"), agency, studyId, RunStatus.SUCCEEDED), Run::view);
+    }
+
+    /** The run, if it is of this study and succeeded. */
+    public Optional<RunView> succeeded(String agency, UUID studyId, UUID id) {
+        return rows.find(SUCCEEDED + " and id = ?4", agency, studyId, RunStatus.SUCCEEDED, id)
+                .firstResultOptional()
+                .map(Run::view);
+    }
+
+    /** A problem of status 429 if the agency may start no more runs by hand for now. Reruns are never refused. */
+    public void requireRoom(String agency) {
+        long most = Limit.QUEUED_RUNS.value();
+        if (rows.count("agency = ?1 and finishedAt is null and trigger = ?2", agency, Trigger.MANUAL) >= most) {
+            throw ProblemException.tooMany(
+                    "runs",
+                    "Your agency is at the limit of " + Wording.count(most, "unfinished run")
+                            + ". Wait for one to end, or cancel one.");
+        }
+    }
+
+    /**
+* The agency's runs that have chunks out, and then the unfinished ones that have waited longest. A run that has just
+* ended still counts its chunks, or an agency could fill Kafka by starting and canceling runs.
+*/
+List<Run> inTurn(String agency) {
+        return rows.find(
+                        """
+from Run where agency = ?1 and (finishedAt is null or (chunksReleased > chunksDone and finishedAt > ?2))
+order by chunksReleased - chunksDone desc, movedAt""", agency, Instant.now().minus(LINGERING))
+                .range(0, MOST_IN_TURN)
+                .list();
+    }
+
     /** The last run of the same study before this one that succeeded. */
     Optional<Run> lastSuccessBefore(Run run) {
-        return beside(run, "number < ?3 and status = ?4", RunStatus.SUCCEEDED).firstResultOptional();
+        return beside(run, "number < ?3 and status = ?4 and pruned = false", RunStatus.SUCCEEDED)
+                .firstResultOptional();
     }
 
     /** The newest rerun of the same study, if it is newer than this run. */
@@ -69,11 +118,6 @@ public class Runs {
     List<Run> olderRerunsUnderWay(Run run) {
         return beside(run, "number < ?3 and trigger <> ?4 and finishedAt is null", Trigger.MANUAL)
                 .list();
-    }
-
-    /** Reads the run again, once its lock is held. */
-    void refresh(Run run) {
-        rows.getEntityManager().refresh(run);
     }
 
     private PanacheQuery<Run> beside(Run run, String condition, Object value) {
@@ -91,7 +135,12 @@ public class Runs {
     }
 
     Run required(String agency, UUID id) {
-        return find(agency, id).orElseThrow(() -> ProblemException.notFound("run", id));
+        Run run = find(agency, id).orElseThrow(() -> ProblemException.notFound("run", id));
+        if (run.pruned) {
+            throw new ProblemException(
+                    410, "This automatic rerun was pruned. Its inputs are kept, at /api/v1/runs/" + id + "/inputs.");
+        }
+        return run;
     }
 
     void add(Run run) {

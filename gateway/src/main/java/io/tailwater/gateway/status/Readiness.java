@@ -72,6 +72,10 @@ class Readiness {
         return last;
     }
 
+    Optional<Integer> countWorkers() {
+        return attempt(this::workers);
+    }
+
     private PlatformStatus probe() {
         List<String> waitingFor = new ArrayList<>();
         if (!attempt(this::databaseAnswers).orElse(false)) {
@@ -82,7 +86,7 @@ class Readiness {
                 waitingFor.add(name);
             }
         });
-        Optional<Integer> workers = attempt(this::workers);
+        Optional<Integer> workers = countWorkers();
         if (workers.orElse(0) == 0) {
             waitingFor.add(workers.isPresent() ? "projection-service" : "kafka");
         }

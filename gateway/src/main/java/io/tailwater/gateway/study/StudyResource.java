@@ -6,6 +6,7 @@ import io.tailwater.contracts.Roles;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.gateway.relay.DemographyClient;
+import io.tailwater.gateway.relay.Idempotency;
 import io.tailwater.gateway.relay.Transfers;
 import io.tailwater.gateway.run.Dispatcher;
 import io.tailwater.gateway.run.Runs;
@@ -24,6 +25,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -46,18 +48,21 @@ public class StudyResource {
     private final DemographyClient demography;
     private final Dispatcher dispatcher;
     private final Runs runs;
+    private final Idempotency idempotency;
 
     StudyResource(
             Caller caller,
             StudyIntake intake,
             @RestClient DemographyClient demography,
             Dispatcher dispatcher,
-            Runs runs) {
+            Runs runs,
+            Idempotency idempotency) {
         this.caller = caller;
         this.intake = intake;
         this.demography = demography;
         this.dispatcher = dispatcher;
         this.runs = runs;
+        this.idempotency = idempotency;
     }
 
     @GET
@@ -71,8 +76,8 @@ public class StudyResource {
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     @Operation(
             summary = "Submit a study with its files, and start a run",
-            description =
-                    "A name that exists gets a new version. Scenario, replicates and seed apply to this run only.")
+            description = "A name that exists gets a new version. Scenario, replicates and seed apply to this run only."
+                    + " Requests with the same header Idempotency-Key make one run.")
     @APIResponse(
             responseCode = "202",
             description = "The run, which has started",
@@ -89,13 +94,12 @@ public class StudyResource {
         List<SourceFile> attached = attachment.stream()
                 .flatMap(part -> Transfers.optional(part).stream())
                 .toList();
-        return start(intake.submit(
-                file,
-                new StudyFiles(
-                        Transfers.optional(flow).orElse(null),
-                        Transfers.optional(fish).orElse(null),
-                        StudyIntake.byPath(Study.read(file), attached)),
-                RunOptions.parse(scenario, replicates, seed)));
+        StudyFiles files = new StudyFiles(
+                Transfers.optional(flow).orElse(null),
+                Transfers.optional(fish).orElse(null),
+                StudyIntake.byPath(Study.read(file), attached));
+        RunOptions options = RunOptions.parse(scenario, replicates, seed);
+        return start(List.of(file, files, options), () -> intake.submit(file, files, options));
     }
 
     /** Submits a study that has no further files. */
@@ -148,7 +152,8 @@ public class StudyResource {
             @RestQuery @Nullable String scenario,
             @RestQuery @Nullable String replicates,
             @RestQuery @Nullable String seed) {
-        return start(demography.refit(id, RunOptions.parse(scenario, replicates, seed)));
+        RunOptions options = RunOptions.parse(scenario, replicates, seed);
+        return start(List.of(id, options), () -> demography.refit(id, options));
     }
 
     @POST
@@ -168,7 +173,13 @@ public class StudyResource {
     }
 
     /** The same fit also arrives by Kafka. Starting it here lets the reply name a run that already exists. */
-    private RestResponse<RunView> start(ModelFitted fit) {
+    private RestResponse<RunView> start(Object request, Supplier<ModelFitted> fitting) {
+        // A repeat must not upload its flow file again, over days that have been corrected since.
+        List<ModelFitted> earlier = idempotency.covers(request) ? demography.earlier() : List.of();
+        if (earlier.isEmpty()) {
+            runs.requireRoom(caller.origin().agency());
+        }
+        ModelFitted fit = earlier.isEmpty() ? fitting.get() : earlier.get(0);
         RunView run = dispatcher.start(caller.origin(), fit);
         return RestResponse.ResponseBuilder.create(RestResponse.Status.ACCEPTED, run)
                 .header("Location", "/api/v1/runs/" + run.id())

@@ -1,7 +1,7 @@
 package io.tailwater.kit.access;
 
 import io.tailwater.contracts.Envelope;
-import java.util.UUID;
+import java.time.Instant;
 
 /** Whose behalf some work is on, and the trace that it is part of. Every query and every message takes one. */
 public record Origin(String agency, String traceId) {
@@ -9,7 +9,7 @@ public record Origin(String agency, String traceId) {
     public static final String LOG_KEY = "trace_id";
 
     public static String newTraceId() {
-        return UUID.randomUUID().toString().replace("-", "");
+        return TraceIds.beginningAt(Instant.now());
     }
 
     public static Origin of(Envelope<?> message) {

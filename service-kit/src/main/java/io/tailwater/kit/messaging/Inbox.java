@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.tailwater.contracts.Envelope;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.access.Scope;
 import io.tailwater.kit.web.Outage;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -50,7 +51,7 @@ public class Inbox {
         int failures = 0;
         do {
             try {
-                handler.accept(envelope);
+                Scope.ofAgency(envelope.agency(), () -> handler.accept(envelope));
                 return message.ack();
             } catch (RuntimeException e) {
                 if (Outage.explains(e)) {

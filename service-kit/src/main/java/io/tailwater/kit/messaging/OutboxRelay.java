@@ -5,6 +5,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
+import io.tailwater.kit.access.Scope;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
@@ -69,7 +70,7 @@ class OutboxRelay {
         try {
             int sent = BATCH;
             while (sent == BATCH) {
-                sent = QuarkusTransaction.requiringNew().call(this::sendBatch);
+                sent = Scope.ofPlatform(() -> QuarkusTransaction.requiringNew().call(this::sendBatch));
             }
             failing = false;
         } catch (RuntimeException e) {

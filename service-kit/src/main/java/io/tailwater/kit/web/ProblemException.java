@@ -1,5 +1,6 @@
 package io.tailwater.kit.web;
 
+import io.micrometer.core.instrument.Metrics;
 import io.tailwater.contracts.Problem;
 import io.tailwater.report.Json;
 import jakarta.ws.rs.core.Response;
@@ -18,6 +19,12 @@ public final class ProblemException extends RuntimeException {
     /** For a thing that is not there, or is another agency's; the two must look the same. */
     public static ProblemException notFound(String kind, Object id) {
         return new ProblemException(404, "Your agency has no " + kind + " " + id + ".");
+    }
+
+    /** For a request that is over a limit which time will lift. */
+    public static ProblemException tooMany(String limit, String detail) {
+        Metrics.counter("tailwater.requests.refused", "limit", limit).increment();
+        return new ProblemException(429, detail);
     }
 
     /** The problem that another service replied with, to pass on as it is. */

@@ -33,7 +33,10 @@ public class ProblemReplies {
 
     @ServerExceptionMapper(value = ForbiddenException.class, priority = Priorities.AUTHENTICATION)
     public Response forbidden() {
-        return reply(403, "The token's role does not allow this. A viewer reads; an analyst also uploads and runs.");
+        return reply(
+                403,
+                "The token's role does not allow this. A viewer reads; an analyst also uploads and runs."
+                        + " An admin also shares, and keeps keys.");
     }
 
     @ServerExceptionMapper(value = MismatchedInputException.class, priority = Priorities.AUTHENTICATION)
@@ -90,6 +93,7 @@ public class ProblemReplies {
 
         return Response.status(status)
                 .type(Problem.MEDIA_TYPE)
+                .header(HttpHeaders.RETRY_AFTER, status == 429 ? 1 : null)
                 .entity(body(status, detail))
                 .build();
     }

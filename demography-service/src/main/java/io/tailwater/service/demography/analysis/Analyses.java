@@ -8,8 +8,8 @@ import io.tailwater.contracts.GaugeDays;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.kit.access.Origin;
 import io.tailwater.kit.web.AnalysisNames;
-import io.tailwater.kit.web.ProblemException;
 import io.tailwater.service.demography.flow.FlowMetrics;
+import io.tailwater.service.demography.load.HeavyWork;
 import io.tailwater.service.demography.survey.Surveys;
 import io.tailwater.table.SourceFile;
 import io.tailwater.workbench.Analysis;
@@ -24,8 +24,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +31,6 @@ import org.jspecify.annotations.Nullable;
 /** Runs the workbench's analyses on attached files, stored surveys and stored gauges. */
 @ApplicationScoped
 class Analyses {
-    /** Each may hold a table of a million rows. */
-    private static final int AT_ONCE = 2;
-
-    private static final long WAIT_SECONDS = 120;
 
     /** An analysis that is done, with the stored days that it read, if any. */
     record Done(AnalysisResult result, @Nullable GaugeDays days) {}
@@ -44,12 +38,13 @@ class Analyses {
     private final Surveys surveys;
     private final FlowMetrics flows;
     private final MeterRegistry meters;
-    private final Semaphore room = new Semaphore(AT_ONCE, true);
+    private final HeavyWork heavy;
 
-    Analyses(Surveys surveys, FlowMetrics flows, MeterRegistry meters) {
+    Analyses(Surveys surveys, FlowMetrics flows, MeterRegistry meters, HeavyWork heavy) {
         this.surveys = surveys;
         this.flows = flows;
         this.meters = meters;
+        this.heavy = heavy;
     }
 
     Done run(Origin origin, String name, AnalysisCall call) {
@@ -61,14 +56,10 @@ class Analyses {
             days.warnings().forEach(notes);
             return DailyDischarge.ofDays(days.values());
         };
-        enter();
-        try {
-            Findings findings = analysis.run(withSurvey(origin.agency(), analysis, call), gauges);
-            meters.counter("tailwater.analyses", "analysis", analysis.name()).increment();
-            return new Done(new AnalysisResult(findings.json(), findings.display()), read.get());
-        } finally {
-            room.release();
-        }
+        Findings findings = heavy.inTurn(
+                origin, () -> HeavyWork.timed(() -> analysis.run(withSurvey(origin.agency(), analysis, call), gauges)));
+        meters.counter("tailwater.analyses", "analysis", analysis.name()).increment();
+        return new Done(new AnalysisResult(findings.json(), findings.display()), read.get());
     }
 
     private AnalysisRequest withSurvey(String agency, Analysis analysis, AnalysisCall call) {
@@ -94,16 +85,5 @@ class Analyses {
             }
         });
         return new AnalysisRequest(options, files);
-    }
-
-    private void enter() {
-        try {
-            if (room.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
-                return;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        throw new ProblemException(503, "Other analyses are keeping the platform busy. Try again shortly.");
     }
 }

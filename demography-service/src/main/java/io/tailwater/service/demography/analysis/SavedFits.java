@@ -7,6 +7,7 @@ import io.tailwater.contracts.FitView;
 import io.tailwater.contracts.GaugeDays;
 import io.tailwater.contracts.Page;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.store.Locks;
 import io.tailwater.kit.store.Sql;
 import io.tailwater.kit.web.Paging;
@@ -37,11 +38,13 @@ public class SavedFits {
     private final Sql sql;
     private final Locks locks;
     private final Event<Revised> revised;
+    private final AuditLog audit;
 
-    SavedFits(Sql sql, Locks locks, Event<Revised> revised) {
+    SavedFits(Sql sql, Locks locks, Event<Revised> revised, AuditLog audit) {
         this.sql = sql;
         this.locks = locks;
         this.revised = revised;
+        this.audit = audit;
     }
 
     /** Keeps the name from getting a version until the transaction ends. */
@@ -98,6 +101,7 @@ public class SavedFits {
                         setting,
                         file.name(),
                         file.content()));
+        audit.add(origin, "fit.save", "Fit " + Wording.quote(name) + ", version " + fit.version());
         if (fit.version() > 1) {
             revised.fire(new Revised(origin, name));
         }

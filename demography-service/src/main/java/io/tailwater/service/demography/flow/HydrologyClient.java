@@ -13,17 +13,16 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.eclipse.microprofile.rest.client.annotation.ClientHeaderParam;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jspecify.annotations.Nullable;
 
 /** Calls hydrology-service. A refit has no user behind it, so this service shows a token of its own. */
 @RegisterRestClient(configKey = "hydrology")
-@ClientHeaderParam(name = "Authorization", value = "Bearer ${tailwater.service-token}")
 public interface HydrologyClient {
     @POST
     @Path("/gauges/{gauge}/metrics")
     GaugeMetrics metrics(
+            @HeaderParam("Authorization") String authorization,
             @HeaderParam(Headers.AGENCY) String encodedAgency,
             @HeaderParam(Headers.TRACE) String traceId,
             @PathParam("gauge") String gauge,
@@ -32,6 +31,7 @@ public interface HydrologyClient {
     @GET
     @Path("/gauges/{gauge}/days")
     GaugeDays days(
+            @HeaderParam("Authorization") String authorization,
             @HeaderParam(Headers.AGENCY) String encodedAgency,
             @HeaderParam(Headers.TRACE) String traceId,
             @PathParam("gauge") String gauge,

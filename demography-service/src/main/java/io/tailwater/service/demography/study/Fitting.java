@@ -4,10 +4,13 @@ import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.StudySubmission;
 import io.tailwater.contracts.StudyTrial;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.store.Locks;
+import io.tailwater.service.demography.load.HeavyWork;
 import io.tailwater.study.FittedStudy;
 import io.tailwater.study.RunOptions;
 import io.tailwater.study.Study;
+import io.tailwater.study.StudyData;
 import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -31,21 +34,28 @@ class Fitting {
     private final Fits fits;
     private final AttachmentStore attachments;
     private final Locks locks;
+    private final AuditLog audit;
 
-    Fitting(Studies studies, EvidenceFinder finder, Fits fits, AttachmentStore attachments, Locks locks) {
+    Fitting(
+            Studies studies,
+            EvidenceFinder finder,
+            Fits fits,
+            AttachmentStore attachments,
+            Locks locks,
+            AuditLog audit) {
         this.studies = studies;
         this.finder = finder;
         this.fits = fits;
         this.attachments = attachments;
         this.locks = locks;
+        this.audit = audit;
     }
 
     /** Fails as submitting would once the gauge has its discharge, and stores nothing. */
     void check(Origin origin, StudyTrial trial) {
         Study study = Study.read(trial.submission().study());
-        study.fit(
-                finder.ofTrial(origin, study, trial).data(List.of()),
-                trial.submission().options());
+        StudyData data = finder.ofTrial(origin, study, trial).data(List.of());
+        HeavyWork.timed(() -> study.fit(data, trial.submission().options()));
     }
 
     /** Stores a new version and its fit. The study's flow file must have been uploaded to its gauge. */
@@ -54,10 +64,12 @@ class Fitting {
         Optional.ofNullable(submission.gauge()).ifPresent(id -> locks.take(GAUGE_LOCK, origin.agency(), id.value()));
         studies.lockName(origin.agency(), study.name());
         Evidence evidence = finder.ofSubmission(origin, study, submission);
-        FittedStudy fitted = study.fit(evidence.data(submission.study(), submission.flowNotes()), submission.options());
+        FittedStudy fitted = HeavyWork.timed(
+                () -> study.fit(evidence.data(submission.study(), submission.flowNotes()), submission.options()));
         StoredStudy stored = studies.addVersion(
                 origin.agency(), study.name(), submission.study(), submission.gauge(), evidence.surveyId());
         attachments.keep(stored, submission.attachments());
+        audit.add(origin, "study.submit", stored.inWords());
         stored.catchUpWith(evidence);
         return fits.announce(origin, evidence, stored.nextFit(Cause.MANUAL, evidence, fitted, null));
     }
@@ -68,7 +80,8 @@ class Fitting {
         SourceFile file = studies.file(stored, stored.version);
         Study study = Study.read(file);
         Evidence evidence = finder.latest(origin, study, stored);
-        FittedStudy fitted = study.fit(evidence.data(file, List.of()), options);
+        FittedStudy fitted = HeavyWork.timed(() -> study.fit(evidence.data(file, List.of()), options));
+        audit.add(origin, "study.run", stored.inWords());
         if (options.equals(RunOptions.NONE)) {
             // This run is the one that new data would have caused.
             stored.catchUpWith(evidence);

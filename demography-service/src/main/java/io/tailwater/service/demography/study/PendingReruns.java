@@ -60,10 +60,11 @@ class PendingReruns {
         mark(origin, "id = ?5", study);
     }
 
+    /** The next study of each agency, so that one with many waiting holds up no other. */
     List<Due> due() {
-        return sql.list(
-                Due.class,
-                "select study_id, agency, trace_id from pending_rerun where due_at <= now() order by due_at limit 100");
+        return sql.list(Due.class, """
+select distinct on (agency) study_id, agency, trace_id from pending_rerun
+where due_at <= now() order by agency, due_at""");
     }
 
     /** Takes the study off the list; false if another replica has, or if it has been put off. */

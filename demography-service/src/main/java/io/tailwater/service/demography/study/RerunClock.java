@@ -4,12 +4,14 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.tailwater.InputException;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.access.Scope;
 import io.tailwater.kit.store.Chore;
 import io.tailwater.kit.web.Outage;
 import io.tailwater.kit.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
+import java.util.List;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
@@ -37,17 +39,25 @@ class RerunClock {
     }
 
     private void lookAtAllDue() {
+        List<PendingReruns.Due> round;
+        do {
+            round = Scope.ofPlatform(pending::due);
+            lookAt(round);
+        } while (!round.isEmpty() && !Thread.currentThread().isInterrupted());
+    }
+
+    private void lookAt(List<PendingReruns.Due> round) {
         RuntimeException outage = null;
-        for (PendingReruns.Due due : pending.due()) {
+        for (PendingReruns.Due due : round) {
             MDC.put(Origin.LOG_KEY, due.traceId());
             try {
-                rerunning.lookAt(due.origin(), due.study());
+                Scope.ofAgency(due.agency(), () -> rerunning.lookAt(due.origin(), due.study()));
             } catch (RuntimeException e) {
                 if (Outage.explains(e)) {
                     outage = e;
                 } else {
                     LOG.errorf(e, "Study %s cannot be refitted", due.study());
-                    rerunning.giveUp(due.origin(), due.study(), explain(e, due));
+                    Scope.ofAgency(due.agency(), () -> rerunning.giveUp(due.origin(), due.study(), explain(e, due)));
                 }
             }
         }

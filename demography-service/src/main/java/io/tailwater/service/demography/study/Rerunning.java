@@ -8,7 +8,9 @@ import io.tailwater.contracts.StudyView;
 import io.tailwater.contracts.SurveyView;
 import io.tailwater.contracts.Trigger;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.report.Json;
+import io.tailwater.service.demography.load.HeavyWork;
 import io.tailwater.study.FittedStudy;
 import io.tailwater.study.RunOptions;
 import io.tailwater.study.Study;
@@ -29,12 +31,14 @@ class Rerunning {
     private final EvidenceFinder finder;
     private final PendingReruns pending;
     private final Fits fits;
+    private final AuditLog audit;
 
-    Rerunning(Studies studies, EvidenceFinder finder, PendingReruns pending, Fits fits) {
+    Rerunning(Studies studies, EvidenceFinder finder, PendingReruns pending, Fits fits, AuditLog audit) {
         this.studies = studies;
         this.finder = finder;
         this.pending = pending;
         this.fits = fits;
+        this.audit = audit;
     }
 
     /** Data that is as it was at the last fit makes no run, so a repeated update is harmless. */
@@ -58,7 +62,7 @@ class Rerunning {
         FittedStudy fitted = null;
         String failure = null;
         try {
-            fitted = study.fit(evidence.data(file, List.of()), RunOptions.NONE);
+            fitted = HeavyWork.timed(() -> study.fit(evidence.data(file, List.of()), RunOptions.NONE));
         } catch (InputException e) {
             failure = "The study cannot be fitted on the new "
                     + (cause.trigger() == Trigger.GAUGE_UPDATE ? "discharge. " : "fish data. ") + e.getMessage();
@@ -81,6 +85,9 @@ class Rerunning {
         StoredStudy stored = studies.locked(origin.agency(), studyId);
         if (stored.pinned && !pinned) {
             pending.markStudy(origin, studyId);
+        }
+        if (stored.pinned != pinned) {
+            audit.add(origin, pinned ? "study.pin" : "study.unpin", stored.inWords());
         }
         stored.pinned = pinned;
         return stored.view();
@@ -128,7 +135,9 @@ class Rerunning {
     }
 
     private static JsonNode numbers(Study study, Evidence evidence) {
-        JsonNode fit = Json.read(Json.write(study.fit(evidence.data(List.of()), RunOptions.NONE)), JsonNode.class);
+        JsonNode fit = Json.read(
+                Json.write(HeavyWork.timed(() -> study.fit(evidence.data(List.of()), RunOptions.NONE))),
+                JsonNode.class);
         ((ObjectNode) fit.get("result")).remove(List.of("provenance", "warnings"));
         return fit;
     }

@@ -1,5 +1,6 @@
 package io.tailwater.service.demography.study;
 
+import io.tailwater.Wording;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.hydrology.GaugeId;
@@ -67,5 +68,9 @@ class StoredStudy {
 
     StudyView view() {
         return new StudyView(id, name, version, gaugeId().orElse(null), surveyId, updatedAt, pinned, behind);
+    }
+
+    String inWords() {
+        return "Study " + Wording.quote(name) + ", version " + version;
     }
 }

@@ -9,13 +9,17 @@ import io.tailwater.contracts.StudyTrial;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.kit.access.Caller;
 import io.tailwater.kit.web.Paging;
+import io.tailwater.service.demography.load.HeavyWork;
 import io.tailwater.study.RunOptions;
 import io.tailwater.table.SourceFile;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +31,25 @@ public class StudyResource {
     private final Studies studies;
     private final Fitting fitting;
     private final Rerunning rerunning;
+    private final HeavyWork heavy;
+    private final Submissions submissions;
+    private final HttpHeaders headers;
 
-    StudyResource(Caller caller, Studies studies, Fitting fitting, Rerunning rerunning) {
+    StudyResource(
+            Caller caller,
+            Studies studies,
+            Fitting fitting,
+            Rerunning rerunning,
+            HeavyWork heavy,
+            Submissions submissions,
+            HttpHeaders headers) {
         this.caller = caller;
         this.studies = studies;
         this.fitting = fitting;
         this.rerunning = rerunning;
+        this.heavy = heavy;
+        this.submissions = submissions;
+        this.headers = headers;
     }
 
     @GET
@@ -61,20 +78,23 @@ public class StudyResource {
     @Path("check")
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     public void check(StudyTrial trial) {
-        fitting.check(caller.origin(), trial);
+        heavy.inTurn(caller.origin(), () -> {
+            fitting.check(caller.origin(), trial);
+            return trial;
+        });
     }
 
     @POST
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     public ModelFitted submit(StudySubmission submission) {
-        return fitting.submit(caller.origin(), submission);
+        return once(() -> fitting.submit(caller.origin(), submission));
     }
 
     @POST
     @Path("{id}/fits")
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     public ModelFitted refit(UUID id, RunOptions options) {
-        return fitting.refit(caller.origin(), id, options);
+        return once(() -> fitting.refit(caller.origin(), id, options));
     }
 
     @POST
@@ -89,5 +109,17 @@ public class StudyResource {
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     public StudyView unpin(UUID id) {
         return rerunning.pin(caller.origin(), id, false);
+    }
+
+    /** The fit of an earlier request with this one's idempotency key, in a list that is empty if there was none. */
+    @GET
+    @Path("earlier")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    public List<ModelFitted> earlier() {
+        return submissions.earlier(caller.origin(), headers).stream().toList();
+    }
+
+    private ModelFitted once(Supplier<ModelFitted> fit) {
+        return heavy.inTurn(caller.origin(), () -> submissions.once(caller.origin(), headers, fit));
     }
 }

@@ -7,6 +7,7 @@ import io.tailwater.contracts.SurveyView;
 import io.tailwater.kit.access.Caller;
 import io.tailwater.kit.web.Names;
 import io.tailwater.kit.web.Paging;
+import io.tailwater.service.demography.load.HeavyWork;
 import io.tailwater.table.SourceFile;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 public class SurveyResource {
     private final Caller caller;
     private final Surveys surveys;
+    private final HeavyWork heavy;
 
-    SurveyResource(Caller caller, Surveys surveys) {
+    SurveyResource(Caller caller, Surveys surveys, HeavyWork heavy) {
         this.caller = caller;
         this.surveys = surveys;
+        this.heavy = heavy;
     }
 
     @GET
@@ -55,6 +58,10 @@ public class SurveyResource {
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     public SurveyView upload(SurveyUpload upload) {
         String name = Names.checked("survey", upload.name());
-        return surveys.store(caller.origin(), name, upload.file(), SurveyCheck.defaultsOf(upload));
+        return surveys.store(
+                caller.origin(),
+                name,
+                upload.file(),
+                heavy.inTurn(caller.origin(), () -> SurveyCheck.defaultsOf(upload)));
     }
 }

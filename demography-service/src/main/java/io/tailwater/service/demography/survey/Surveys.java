@@ -1,8 +1,10 @@
 package io.tailwater.service.demography.survey;
 
+import io.tailwater.Wording;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.SurveyView;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.store.JsonMaps;
 import io.tailwater.kit.store.Locks;
 import io.tailwater.kit.web.Paging;
@@ -39,11 +41,13 @@ public class Surveys {
     private final EntityManager entities;
     private final Locks locks;
     private final Event<Revised> revised;
+    private final AuditLog audit;
 
-    Surveys(EntityManager entities, Locks locks, Event<Revised> revised) {
+    Surveys(EntityManager entities, Locks locks, Event<Revised> revised, AuditLog audit) {
         this.entities = entities;
         this.locks = locks;
         this.revised = revised;
+        this.audit = audit;
     }
 
     /** Stores the file if it is new, under a name made of its own, and gives its id. */
@@ -76,6 +80,7 @@ public class Surveys {
         survey.defaults = Json.write(defaults);
         survey.createdAt = Instant.now();
         entities.persist(survey);
+        audit.add(origin, "survey.upload", "Survey " + Wording.quote(name) + ", version " + survey.version);
         if (latest != null) {
             revised.fire(new Revised(origin, name));
         }

@@ -45,7 +45,9 @@ public class ErrorPages {
                             : detail);
             reply.setStatus(reply.getStatus() == 422 ? 200 : reply.getStatus());
         } else if (reply.getStatus() == 401) {
-            page = new SignIn.Welcome("", request.getCookie(PageGuard.sessionCookie(request)) != null);
+            page = ProviderSettings.areInUse()
+                    ? new SignIn.AtProvider(false)
+                    : new SignIn.Welcome("", request.getCookie(PageGuard.sessionCookie(request)) != null);
         } else {
             page = new Failure(title(reply.getStatus()), detail);
         }

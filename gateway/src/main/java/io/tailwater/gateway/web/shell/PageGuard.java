@@ -11,7 +11,7 @@ import java.util.Objects;
 
 /**
  * Stands before every page: sets the security headers, refuses what another site sends, and presents the browser's
- * cookie as a bearer token. The API never sees that cookie.
+ * cookie as a bearer token. The API never sees a cookie.
  */
 @ApplicationScoped
 class PageGuard {
@@ -38,6 +38,7 @@ class PageGuard {
     private static void guard(RoutingContext context) {
         HttpServerRequest request = context.request();
         if (!isPage(context.normalizedPath())) {
+            request.headers().remove("Cookie");
             context.next();
             return;
         }
@@ -56,7 +57,9 @@ class PageGuard {
             return;
         }
         Cookie session = request.getCookie(sessionCookie(request));
-        if (session != null && !request.headers().contains("Authorization")) {
+        if (session != null
+                && !ProviderSettings.areInUse()
+                && !request.headers().contains("Authorization")) {
             request.headers().set("Authorization", "Bearer " + session.getValue());
         }
         context.next();

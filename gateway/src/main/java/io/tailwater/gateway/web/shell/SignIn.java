@@ -1,6 +1,8 @@
 package io.tailwater.gateway.web.shell;
 
+import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public class SignIn {
     record Welcome(String token, boolean refused) implements TemplateInstance {}
 
+    /** {@code anew} has the provider ask who is signing in, though it may remember who did last. */
+    record AtProvider(boolean anew) implements TemplateInstance {}
+
     private static final Pattern TOKEN = Pattern.compile("[\\w.~+/=-]{1,3800}");
     private static final int MONTH_SECONDS = 30 * 24 * 3600;
 
@@ -33,6 +38,9 @@ public class SignIn {
     @GET
     @Path("sign-in")
     public Response follow(@RestQuery @Nullable String token) {
+        if (ProviderSettings.areInUse()) {
+            return Pages.show(new AtProvider(true));
+        }
         String site = Objects.toString(request.getHeader("Sec-Fetch-Site"), "none");
         return token == null || !site.matches("none|same-origin")
                 ? Pages.show(new Welcome(Objects.toString(token, ""), false))
@@ -53,9 +61,20 @@ public class SignIn {
     @POST
     @Path("sign-out")
     public Response signOut() {
-        return Pages.seeOther("/sign-in")
-                .cookie(cookie(PageGuard.sessionCookie(request), "", 0))
-                .build();
+        Response.ResponseBuilder reply =
+                Pages.seeOther("/sign-in").cookie(cookie(PageGuard.sessionCookie(request), "", 0));
+        request.cookies().stream()
+                .map(Cookie::getName)
+                .filter(name -> name.startsWith(OidcUtils.SESSION_COOKIE_NAME))
+                .forEach(name -> reply.cookie(cookie(name, "", 0)));
+        return reply.build();
+    }
+
+    /** Reached only once the provider has signed the browser in. */
+    @GET
+    @Path(ProviderSettings.PATH)
+    public Response signedIn() {
+        return Pages.seeOther("/").build();
     }
 
     @POST

@@ -34,6 +34,10 @@ public class Visitor {
         return identity.hasRole(Roles.ANALYST) || identity.hasRole(Roles.ADMIN);
     }
 
+    public boolean isAdmin() {
+        return identity.hasRole(Roles.ADMIN);
+    }
+
     public boolean usUnits() {
         Cookie units = request.getCookie(UNITS_COOKIE);
         return units != null && units.getValue().equals("us");

@@ -3,6 +3,7 @@ package io.tailwater.service.hydrology.gauge;
 import io.tailwater.contracts.GaugeView;
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.store.Sql;
 import io.tailwater.kit.web.ProblemException;
 import io.tailwater.service.hydrology.polling.CommonRecord;
@@ -24,12 +25,14 @@ class Following {
     private final Revisions revisions;
     private final CommonRecords common;
     private final Sql sql;
+    private final AuditLog audit;
 
-    Following(Gauges gauges, Revisions revisions, CommonRecords common, Sql sql) {
+    Following(Gauges gauges, Revisions revisions, CommonRecords common, Sql sql, AuditLog audit) {
         this.gauges = gauges;
         this.revisions = revisions;
         this.common = common;
         this.sql = sql;
+        this.audit = audit;
     }
 
     /** A study that names a gauge and no file has it followed, unless its agency keeps the gauge by uploads. */
@@ -56,14 +59,17 @@ class Following {
         common.lock(id);
         Gauge gauge = gauges.locked(origin.agency(), id);
         gauge.followed = true;
+        audit.add(origin, "gauge.follow", "Gauge " + id);
         advance(origin, gauge, common.find(id).orElseThrow(), series);
         return gauges.view(gauge);
     }
 
-    GaugeView unfollow(String agency, GaugeId id) {
+    GaugeView unfollow(Origin origin, GaugeId id) {
+        String agency = origin.agency();
         gauges.locked(agency, id);
         Gauge gauge = gauges.required(agency, id);
         gauge.followed = false;
+        audit.add(origin, "gauge.unfollow", "Gauge " + id);
         return gauges.view(gauge);
     }
 

@@ -23,6 +23,7 @@ import io.tailwater.hydrology.MetricTable;
 import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.hydrology.WaterYears;
 import io.tailwater.kit.access.Origin;
+import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.web.Paging;
 import io.tailwater.kit.web.ProblemException;
 import io.tailwater.service.hydrology.polling.CommonRecord;
@@ -46,13 +47,21 @@ class GaugeRecords {
     private final DailyValues uploads;
     private final CommonRecords common;
     private final MeterRegistry meters;
+    private final AuditLog audit;
 
-    GaugeRecords(Gauges gauges, Revisions revisions, DailyValues uploads, CommonRecords common, MeterRegistry meters) {
+    GaugeRecords(
+            Gauges gauges,
+            Revisions revisions,
+            DailyValues uploads,
+            CommonRecords common,
+            MeterRegistry meters,
+            AuditLog audit) {
         this.gauges = gauges;
         this.revisions = revisions;
         this.uploads = uploads;
         this.common = common;
         this.meters = meters;
+        this.audit = audit;
     }
 
     GaugeView view(String agency, GaugeId id) {
@@ -74,6 +83,11 @@ class GaugeRecords {
         if (!different.isEmpty()) {
             GaugeRevision revision = revisions.add(origin, gauge, before, before.with(different), upload.file());
             uploads.add(gauge, different);
+            audit.add(
+                    origin,
+                    "gauge.upload",
+                    "Gauge " + id + ", revision " + gauge.revision + ", from "
+                            + upload.file().name());
             added = revision.added;
             changed = revision.changed;
             meters.counter("tailwater.gauge.days.stored").increment(different.size());

@@ -152,7 +152,7 @@ public class GaugeResource {
     @Path("{gauge}/unfollow")
     @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
     public GaugeView unfollow(String gauge) {
-        return following.unfollow(caller.origin().agency(), new GaugeId(gauge));
+        return following.unfollow(caller.origin(), new GaugeId(gauge));
     }
 
     @POST

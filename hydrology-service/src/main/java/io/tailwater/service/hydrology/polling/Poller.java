@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.tailwater.InputException;
 import io.tailwater.hydrology.GaugeId;
+import io.tailwater.kit.access.Scope;
 import io.tailwater.kit.store.Chore;
 import io.tailwater.kit.web.Outage;
 import io.tailwater.kit.web.ProblemException;
@@ -33,7 +34,12 @@ public class Poller {
     private final UsgsClient usgs;
     private final Readings readings;
     private final Semaphore room = new Semaphore(READINGS_AT_ONCE, true);
-    private final Chore chore = new Chore("polls", this::pollAllDue);
+    private final Chore chore = new Chore(
+            "polls",
+            () -> readForAll(() -> {
+                pollAllDue();
+                return true;
+            }));
 
     private interface Reading<T> {
         T read() throws UsgsOutage;
@@ -94,16 +100,25 @@ public class Poller {
                 throw new ProblemException(503, "Other gauges are being read from USGS. Try again shortly.");
             }
             try {
-                return reading.read();
+                return readForAll(reading);
             } finally {
                 room.release();
             }
-        } catch (UsgsOutage outage) {
-            throw new ProblemException(503, outage.getMessage() + " Try again later.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ProblemException(503, "The service is stopping. Try again shortly.");
         }
+    }
+
+    /** A new revision of a common record reaches every agency that follows it. */
+    private static <T> T readForAll(Reading<T> reading) {
+        return Scope.ofPlatform(() -> {
+            try {
+                return reading.read();
+            } catch (UsgsOutage outage) {
+                throw new ProblemException(503, outage.getMessage() + " Try again later.");
+            }
+        });
     }
 
     private void pollAllDue() {

@@ -1,0 +1,134 @@
+package io.tailwater.gateway.web.share;
+
+import io.quarkus.qute.TemplateInstance;
+import io.tailwater.contracts.Roles;
+import io.tailwater.contracts.RunView;
+import io.tailwater.contracts.ShareView;
+import io.tailwater.gateway.relay.Transfers;
+import io.tailwater.gateway.share.SharedStudies;
+import io.tailwater.gateway.share.Shares;
+import io.tailwater.gateway.web.shell.Field;
+import io.tailwater.gateway.web.shell.Figures;
+import io.tailwater.gateway.web.shell.Mistake;
+import io.tailwater.gateway.web.shell.Pages;
+import io.tailwater.gateway.web.shell.Visitor;
+import io.tailwater.kit.access.Caller;
+import io.tailwater.kit.web.Paging;
+import io.tailwater.report.HtmlReport;
+import io.tailwater.report.Json;
+import io.tailwater.report.Section;
+import io.tailwater.study.Study;
+import io.tailwater.study.StudyResult;
+import io.tailwater.table.SourceFile;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The pages of the studies that other agencies share with the visitor's. */
+@Path("/shared")
+@RolesAllowed({Roles.VIEWER, Roles.ANALYST, Roles.ADMIN})
+public class SharedPages {
+    /** A section of the result. */
+    public record Part(String title, Figures figures) {}
+
+    record Index(List<ShareView> shares) implements TemplateInstance {}
+
+    record Result(
+            ShareView share,
+            RunView run,
+            String tab,
+            List<Part> sections,
+            List<String> warnings,
+            List<RunView> runs,
+            String studyFile,
+            List<Field> copying)
+            implements TemplateInstance {}
+
+    private final Caller caller;
+    private final Shares shares;
+    private final SharedStudies studies;
+    private final Visitor visitor;
+
+    SharedPages(Caller caller, Shares shares, SharedStudies studies, Visitor visitor) {
+        this.caller = caller;
+        this.shares = shares;
+        this.studies = studies;
+        this.visitor = visitor;
+    }
+
+    @GET
+    public Response index() {
+        return Pages.show(new Index(
+                Pages.all((offset, limit) -> shares.receivedBy(caller.origin().agency(), Paging.of(offset, limit)))));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response result(UUID id, @RestQuery @Nullable UUID run, @RestQuery @DefaultValue("scenarios") String tab) {
+        SharedStudies.Opened opened = studies.open(id, run);
+        StudyResult result = Json.read(studies.result(opened), StudyResult.class);
+        SourceFile file = studies.studyFile(opened);
+        List<Part> sections = Section.of(result, Study.read(file)).stream()
+                .filter(section -> section.part().name().equalsIgnoreCase(tab))
+                .map(section -> new Part(section.title(), visitor.figures(section.exhibits())))
+                .toList();
+        return Pages.show(new Result(
+                opened.share(),
+                opened.run(),
+                tab,
+                sections,
+                result.warnings(),
+                studies.runs(id, new Paging(0, 100)).items(),
+                file.text(note -> {}),
+                copying(opened, result)));
+    }
+
+    @GET
+    @Path("{id}/report")
+    public Response report(UUID id, @RestQuery @Nullable UUID run) {
+        SharedStudies.Opened opened = studies.open(id, run);
+        String report = HtmlReport.of(
+                Json.read(studies.result(opened), StudyResult.class), studies.studyFile(opened), visitor.usUnits());
+        return Transfers.download(SourceFile.of(
+                Pages.fileStem(opened.share().studyName()) + "-run-"
+                        + opened.run().number() + ".html",
+                report));
+    }
+
+    @POST
+    @Path("{id}/copy")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    public Response copy(
+            UUID id,
+            @RestQuery @Nullable UUID run,
+            @RestForm @DefaultValue("") String name,
+            @RestForm @DefaultValue("") String gauge) {
+        RunView copy = Mistake.locate(
+                message -> new Mistake(message.contains("gauge") ? "gauge" : "", message),
+                () -> studies.copy(studies.open(id, run), name, gauge));
+        return Pages.open("/runs/" + copy.id());
+    }
+
+    private static List<Field> copying(SharedStudies.Opened opened, StudyResult result) {
+        List<Field> fields = new ArrayList<>();
+        if (result.population() != null) {
+            fields.add(Field.text("name", "Your study's name", "A name that exists gets a new version.")
+                    .holding("Copy of " + opened.share().studyName()));
+            if (result.flow() != null) {
+                fields.add(Field.text(
+                                "gauge", "Your gauge", "A USGS site, or a gauge that your agency has uploaded to.")
+                        .holding(result.run() == null ? null : result.run().gauge()));
+            }
+        }
+        return fields;
+    }
+}
