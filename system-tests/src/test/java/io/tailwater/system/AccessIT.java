@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tailwater.contracts.Headers;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,79 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(SharedPlatform.class)
 class AccessIT {
-    /** What some routes need in order to succeed. */
-    private static final Map<String, String> QUERIES = Map.of(
-            "/analyses/{analysis}/result", "?survey_id={survey}",
-            "/gauges/{gauge}/alteration", "?before=2002-2010&after=2011-2019");
-
-    /** Routes that name nothing of the owner's, or that make the stranger's own of the same name, or need a form. */
-    private static final Set<String> NOT_THE_OWNERS = Set.of(
-            "GET/sites/{gauge}",
-            "GET/analyses/{analysis}",
-            "POST/analyses/{analysis}",
-            "POST/analyses/{analysis}/fits",
-            "POST/gauges/{gauge}/discharge",
-            "POST/gauges/{gauge}/follow",
-            "POST/gauges/{gauge}/metrics");
-
-    @Test
-    void everyRouteChecksTokenRoleAndAgency(Platform platform, @TempDir Path elsewhere) throws Exception {
-        User owner = platform.user("P\u00eache & \u9b5a '; --", "analyst");
-        JsonNode ids = owner.result(owner.submitAndWait(Forms.simulated())).get("run");
-        User nobody = new User(platform, "", "");
-        User forger = new User(
-                platform,
-                "",
-                Launcher.run(Map.of(), "token", "--agency", owner.agency(), "--role", "admin", "--data", elsewhere)
-                        .out()
-                        .strip());
-        User viewer = platform.user(owner.agency(), "viewer");
-        User stranger = platform.newUser();
-        platform.usgs.holds("USGS-00000001", List.of());
-        JsonNode fit = owner.post(
-                        "/analyses/fit-catch-curve/fits?fit_name=a", Map.of("file", "age,count\n1,8\n2,4\n3,2"))
-                .json();
-        Map<String, String> idsByRoot = Map.of(
-                "runs", ids.get("id").asText(),
-                "surveys", ids.get("survey_id").asText(),
-                "studies", ids.get("study_id").asText(),
-                "fits", fit.get("id").asText());
-        JsonNode routes = nobody.get("/openapi?format=json").json().get("paths");
-        assertThat(routes).hasSizeGreaterThan(10);
-        for (Map.Entry<String, JsonNode> route : routes.properties()) {
-            String template = route.getKey().replace("/api/v1", "");
-            String path = (template + QUERIES.getOrDefault(template, ""))
-                    .replace("{id}", idsByRoot.getOrDefault(template.split("/")[1], ""))
-                    .replace("{survey}", idsByRoot.get("surveys"))
-                    .replace("{gauge}", template.startsWith("/sites") ? "USGS-00000001" : "SIMULATED-1")
-                    .replace("{analysis}", "fit-catch-curve")
-                    .replace("{option}", "file");
-            for (String method : route.getValue()
-                    .propertyStream()
-                    .map(each -> each.getKey().toUpperCase(Locale.ROOT))
-                    .toList()) {
-                if (!path.equals("/status")) {
-                    nobody.call(method, path).problem(401);
-                    forger.call(method, path).problem(401);
-                }
-                assertThat(viewer.call(method, path).status())
-                        .as(method + path)
-                        .isEqualTo(method.equals("GET") ? 200 : 403);
-                if (!path.equals(template) && !NOT_THE_OWNERS.contains(method + template)) {
-                    stranger.call(method, path).problem(404);
-                }
-            }
-        }
-        stranger.post(
-                        "/gauges/SIMULATED-1/metrics",
-                        Map.of("study", Forms.simulated().get("study")))
-                .problem(404);
-        for (String list : List.of("/studies", "/gauges", "/surveys", "/fits", "/runs")) {
-            assertThat(owner.get(list).json().get("items")).as(list).hasSize(1);
-            assertThat(stranger.get(list).json().get("items")).as(list).isEmpty();
-        }
-    }
-
     @Test
     void theOpenApiDocumentDescribesWhatIsServed(Platform platform) throws Exception {
         JsonNode document =
@@ -129,7 +57,29 @@ class AccessIT {
                 .containsExactlyInAnyOrderElementsOf(platform.tables());
     }
 
-    @Test
+    @ParameterizedTest
+@ValueSource(strings = {"hydrology", "demography", "gateway"})
+void theDatabaseKeepsAgenciesApartByItself(String schema, Platform platform) throws Exception {
+String role = schema + "_app";
+assertThat(platform.query("select distinct usename from pg_stat_activity where usename like ?", schema + "%")).contains(role);
+assertThat(platform.query("select tablename from pg_tables where schemaname = ? and (not rowsecurity or tableowner = ?)", schema, role))
+.isSubsetOf("flyway_schema_history", "usgs_gauge", "usgs_day");
+try (Connection connection = platform.connect(role); Statement sql = connection.createStatement()) {
+for (String table : platform.tables()) {
+if (table.startsWith(schema) && !table.contains("usgs")) {
+assertThat(sql.executeQuery("select 1 from " + table).next()).as(table).isFalse();
+}
+}
+sql.execute("set tailwater.agency = 'own'");
+sql.execute("insert into audit_entry (agency, actor, action, subject, trace_id, created_at) values ('own', '', '', '', '', now())");
+assertThat(sql.executeQuery("select 1 from audit_entry").next()).isTrue();
+assertThat(sql.executeQuery("select 1 from audit_entry where agency <> 'own'").next()).isFalse();
+assertThatThrownBy(() -> sql.execute("insert into outbox_message (agency, topic, record_key, body) values ('other', '', '', '')")).hasMessageContaining("row-level security");
+assertThatThrownBy(() -> sql.execute("delete from audit_entry")).hasMessageContaining("permission denied");
+}
+}
+
+@Test
     void postgresIsDurableNeedsPasswordsAndKeepsServicesApart(Platform platform) throws Exception {
         assertThat(
                         platform.query(

@@ -39,7 +39,11 @@ final class Bus implements AutoCloseable {
     }
 
     void send(String topic, String message) throws Exception {
-        producer.send(new ProducerRecord<>(topic, message)).get();
+send(topic, null, message);
+}
+
+void send(String topic, String key, String message) throws Exception {
+producer.send(new ProducerRecord<>(topic, key, message)).get();
     }
 
     /** The messages of a topic that contain a text. */

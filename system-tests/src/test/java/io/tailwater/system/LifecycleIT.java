@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One installation's story, in order: parts die, the launcher is killed, and at last it is stopped. */
+/** One installation's story, in order: parts die, the launcher is killed, it is stopped, and at last restored. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleIT {
     private static final int REPLICATES = 600_000;
@@ -31,6 +31,7 @@ class LifecycleIT {
     private static Platform platform;
     private static User user;
     private static JsonNode undisturbed;
+private static JsonNode unfinished;
 
     @BeforeAll
     static void start() throws Exception {
@@ -74,7 +75,8 @@ class LifecycleIT {
         Launcher.Outcome data = Launcher.run(Map.of(), "up", "--data", platform.data, "--port", Platform.freePort());
         assertThat(data.status()).isEqualTo(2);
         assertThat(data.err()).contains("Another `tailwater up` is using");
-        assertThat(user.get("/status").status()).isEqualTo(200);
+        assertThat(Launcher.run(Map.of(), "backup", folder.resolve("early.zip"), "--data", platform.data).err()).contains("Stop it");
+assertThat(user.get("/status").status()).isEqualTo(200);
     }
 
     @Test
@@ -142,6 +144,7 @@ class LifecycleIT {
     @Test
     @Order(5)
     void ctrlCLeavesNoProcessBehind() throws Exception {
+unfinished = runUnderWay();
         List<ProcessHandle> parts = platform.processes();
         // A terminal signals every process of the job.
         String job = Stream.concat(Stream.of(platform.launcher.toHandle()), platform.launcher.descendants())
@@ -152,4 +155,27 @@ class LifecycleIT {
         assertThat(platform.launcher.exitValue()).isZero();
         assertThat(parts).hasSizeGreaterThan(6).noneMatch(LifecycleIT::runs);
     }
+
+@Test
+@Order(6)
+void aBackupRestoresEverythingAndItsRunsGoOn() throws Exception {
+Path backup = folder.resolve("backup.zip");
+Path restored = folder.resolve("restored");
+Launcher.run(Map.of(), "backup", backup, "--data", platform.data, "--json").json();
+Launcher.run(Map.of(), "restore", backup, "--data", restored, "--json").json();
+
+platform.close();
+platform = new Platform(restored);
+user = new User(platform, user.agency(), user.token());
+
+assertEndsUndisturbed(unfinished);
+assertThat(user.get("/runs").json().get("items").findValuesAsText("status")).hasSize(6).containsOnly("succeeded");
+assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt()).isEqualTo(7305 + 365);
+}
+
+@Test
+@Order(7)
+void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
+new Fixture("migration-4").assertOpensOn(platform, inputs);
+}
 }

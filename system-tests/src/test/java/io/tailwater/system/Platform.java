@@ -30,7 +30,14 @@ import org.awaitility.core.ConditionFactory;
 final class Platform implements AutoCloseable {
     static final Map<String, String> POLLING = Map.of("TAILWATER_POLLS_INTERVAL", "2s", "TAILWATER_OFFLINE", "0");
 
-    final SimulatedUsgs usgs = new SimulatedUsgs();
+    static final String CHUNK_OPERATIONS = "40000000";
+
+/** Something that a test does meanwhile. */
+interface Step {
+void run() throws Exception;
+}
+
+final SimulatedUsgs usgs = new SimulatedUsgs();
     final Path data;
     final int port;
     final Process launcher;
@@ -48,7 +55,7 @@ final class Platform implements AutoCloseable {
         port = freePort();
         output = Files.createTempFile(data.getParent(), "up", ".log");
         Map<String, String> environment = new HashMap<>(POLLING);
-        environment.putAll(Map.of("TAILWATER_RUNS_CHUNK_OPERATIONS", "40000000", "TAILWATER_USGS_URL", usgs.url()));
+        environment.putAll(Map.of("TAILWATER_RUNS_CHUNK_OPERATIONS", CHUNK_OPERATIONS, "TAILWATER_LIMITS_KEPT_RERUNS", "1", "TAILWATER_USGS_URL", usgs.url()));
         List<Object> arguments = new ArrayList<>(List.of("up", "--data", data, "--port", port, "--workers", 2));
         if (offline) {
             arguments.add("--offline");
@@ -93,7 +100,7 @@ final class Platform implements AutoCloseable {
 
     /** An analyst of an agency that no other test has. */
     User newUser() throws Exception {
-        return user("agency " + UUID.randomUUID(), "analyst");
+        return new User(this, "agency " + UUID.randomUUID(), "").as("analyst");
     }
 
     User user(String agency, String role) throws Exception {
@@ -125,9 +132,47 @@ final class Platform implements AutoCloseable {
                 .toList();
     }
 
-    Connection connect(String role) throws Exception {
-        return connect(role, Files.readString(data.resolve("secrets/" + role + ".password")));
-    }
+    /** Sends a signal to parts, whose names have spaces between them. */
+void signal(String signal, String parts) throws Exception {
+for (String part : parts.split(" ", -1)) {
+signal(signal, process(part));
+}
+}
+
+private static void signal(String signal, ProcessHandle process) throws Exception {
+assertThat(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor()).isZero();
+}
+
+/** Kills parts, and keeps `up` from restarting them until the step is done. */
+void whileDown(String parts, Step step) throws Exception {
+whileDown(parts, "KILL", step);
+}
+
+void whileDown(String parts, String signal, Step step) throws Exception {
+signal("STOP", launcher.toHandle());
+try {
+for (String part : parts.split(" ", -1)) {
+ProcessHandle process = process(part);
+signal(signal, process);
+eventually().until(() -> process.info().command().isEmpty());
+}
+step.run();
+} finally {
+signal("CONT", launcher.toHandle());
+}
+}
+
+void awaitReady() {
+eventually().ignoreExceptions().until(() -> new User(this, "", "").get("/status").status() == 200);
+}
+
+String password(String name) throws IOException {
+return Files.readString(data.resolve("secrets/" + name + ".password"));
+}
+
+Connection connect(String role) throws Exception {
+return connect(role, password(role));
+}
 
     Connection connect(String role, String password) throws Exception {
         return DriverManager.getConnection(

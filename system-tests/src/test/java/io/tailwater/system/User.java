@@ -1,17 +1,20 @@
 package io.tailwater.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tailwater.contracts.Problem;
 import io.tailwater.report.Json;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -44,7 +47,17 @@ record User(Platform platform, String agency, String token) {
                         .toArray());
     }
 
-    Reply get(String path) throws Exception {
+    /** Someone of the same agency in this role. */
+User as(String role) throws Exception {
+return new User(platform, agency, new Tokens(platform).sign(Map.of("agency", agency, "groups", List.of(role))));
+}
+
+/** Shares the study of a run. */
+JsonNode share(JsonNode run, User recipient) throws Exception {
+return call("POST", "/shares?study_id=" + run.get("study_id").asText() + "&agency=" + URLEncoder.encode(recipient.agency, UTF_8)).json();
+}
+
+Reply get(String path) throws Exception {
         return call("GET", path);
     }
 
@@ -58,19 +71,25 @@ record User(Platform platform, String agency, String token) {
     }
 
     Reply post(String path, Map<String, String> files, Map<String, String> fields) throws Exception {
+return send(form(path, files, fields));
+}
+
+HttpRequest.Builder form(String path, Map<String, String> files, Map<String, String> fields) {
         StringBuilder body = new StringBuilder();
         fields.forEach((name, text) -> body.append(
                 "--PART\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n".formatted(name, text)));
         files.forEach((name, text) -> body.append(
                 "--PART\r\nContent-Disposition: form-data; name=\"%1$s\"; filename=\"%1$s.txt\"\r\n\r\n%2$s\r\n"
                         .formatted(name, text)));
-        return postForm(path, body + "--PART--\r\n");
+        return multipart(path, body + "--PART--\r\n");
     }
 
     Reply postForm(String path, String body) throws Exception {
-        return send(request(path)
-                .header("Content-Type", "multipart/form-data; boundary=PART")
-                .POST(HttpRequest.BodyPublishers.ofString(body)));
+        return send(multipart(path, body));
+}
+
+private HttpRequest.Builder multipart(String path, String body) {
+return request(path).header("Content-Type", "multipart/form-data; boundary=PART").POST(HttpRequest.BodyPublishers.ofString(body));
     }
 
     /** Submits a form, and gives the run as it stands when it has ended. */
