@@ -42,6 +42,4 @@ class LimitTest {
                 .hasMessageContaining("stopped at the limit");
         assertThat(fit.get().result().recruitment()).isNotNull();
     }
-
-
 }

@@ -35,14 +35,14 @@ final class RecruitmentSection {
     private final YamlNode node;
     private final Map<String, Double> givenSlopes = new LinkedHashMap<>();
     private final Map<String, List<Double>> givenReference = new LinkedHashMap<>();
-private final Optional<List<String>> use;
+    private final Optional<List<String>> use;
     private final RecruitmentSearch search;
     private final int lag;
     private final int permutations;
 
     RecruitmentSection(YamlNode recruitment, Set<String> flowMetrics) {
-        node = recruitment.allow(
-                Stream.concat(Stream.of("effects", "reference"), FIT_KEYS.stream()).toArray(String[]::new));
+        node = recruitment.allow(Stream.concat(Stream.of("effects", "reference"), FIT_KEYS.stream())
+                .toArray(String[]::new));
         YamlNode effects = recruitment.get("effects");
         if (isFitted() && flowMetrics.isEmpty()) {
             throw effects.error("\"fit\" needs metrics to choose from. Add a flow section with metrics.");
@@ -50,7 +50,7 @@ private final Optional<List<String>> use;
             readSlopes(effects);
         }
         readReference(recruitment.get("reference"));
-use = recruitment.get("use").optional(terms -> terms(terms, flowMetrics));
+        use = recruitment.get("use").optional(terms -> terms(terms, flowMetrics));
         search = new RecruitmentSearch(
                 recruitment
                         .get("max_terms")
@@ -81,7 +81,9 @@ use = recruitment.get("use").optional(terms -> terms(terms, flowMetrics));
     Recruitment build(SurveyFits fits, @Nullable MetricTable flows, Consumer<String> warnings) {
         if (!isFitted()) {
             return new Recruitment(
-                    givenSlopes, givenReference, givenReference,
+                    givenSlopes,
+                    givenReference,
+                    givenReference,
                     givenSlopes.isEmpty() ? null : new StudyResult.RecruitmentResult(givenSlopes, null, null));
         }
         MetricTable table = requireNonNull(flows);
@@ -142,25 +144,31 @@ use = recruitment.get("use").optional(terms -> terms(terms, flowMetrics));
     }
 
     /** The flows of the year classes that given slopes were fitted on elsewhere. */
-private void readReference(YamlNode reference) {
-if (!reference.isPresent()) {
-return;
-}
-if (givenSlopes.isEmpty()) {
-throw reference.error("this applies only when effects gives the slopes.");
-}
-String[] metrics = givenSlopes.keySet().stream().map(SubsetSearch::candidateOf).distinct().toArray(String[]::new);
-reference.allow(metrics);
-for (String metric : metrics) {
-YamlNode years = reference.get(metric);
-if (!years.isList() || years.items().isEmpty() || years.items().size() != reference.get(metrics[0]).items().size()) {
-throw years.expected("a list with a value for each reference year, as long for every metric");
-}
-givenReference.put(metric, years.items().stream().map(YamlNode::number).toList());
-}
-}
+    private void readReference(YamlNode reference) {
+        if (!reference.isPresent()) {
+            return;
+        }
+        if (givenSlopes.isEmpty()) {
+            throw reference.error("this applies only when effects gives the slopes.");
+        }
+        String[] metrics = givenSlopes.keySet().stream()
+                .map(SubsetSearch::candidateOf)
+                .distinct()
+                .toArray(String[]::new);
+        reference.allow(metrics);
+        for (String metric : metrics) {
+            YamlNode years = reference.get(metric);
+            if (!years.isList()
+                    || years.items().isEmpty()
+                    || years.items().size() != reference.get(metrics[0]).items().size()) {
+                throw years.expected("a list with a value for each reference year, as long for every metric");
+            }
+            givenReference.put(
+                    metric, years.items().stream().map(YamlNode::number).toList());
+        }
+    }
 
-private static List<String> terms(YamlNode terms, Set<String> flowMetrics) {
+    private static List<String> terms(YamlNode terms, Set<String> flowMetrics) {
         terms.items()
                 .forEach(term -> term.requireKey(
                         flowMetrics.contains(term.name()) ? term.name() : SubsetSearch.candidateOf(term.name()),

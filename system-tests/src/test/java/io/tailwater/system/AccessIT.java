@@ -5,16 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tailwater.contracts.Headers;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,28 +52,41 @@ class AccessIT {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"hydrology", "demography", "gateway"})
-void theDatabaseKeepsAgenciesApartByItself(String schema, Platform platform) throws Exception {
-String role = schema + "_app";
-assertThat(platform.query("select distinct usename from pg_stat_activity where usename like ?", schema + "%")).contains(role);
-assertThat(platform.query("select tablename from pg_tables where schemaname = ? and (not rowsecurity or tableowner = ?)", schema, role))
-.isSubsetOf("flyway_schema_history", "usgs_gauge", "usgs_day");
-try (Connection connection = platform.connect(role); Statement sql = connection.createStatement()) {
-for (String table : platform.tables()) {
-if (table.startsWith(schema) && !table.contains("usgs")) {
-assertThat(sql.executeQuery("select 1 from " + table).next()).as(table).isFalse();
-}
-}
-sql.execute("set tailwater.agency = 'own'");
-sql.execute("insert into audit_entry (agency, actor, action, subject, trace_id, created_at) values ('own', '', '', '', '', now())");
-assertThat(sql.executeQuery("select 1 from audit_entry").next()).isTrue();
-assertThat(sql.executeQuery("select 1 from audit_entry where agency <> 'own'").next()).isFalse();
-assertThatThrownBy(() -> sql.execute("insert into outbox_message (agency, topic, record_key, body) values ('other', '', '', '')")).hasMessageContaining("row-level security");
-assertThatThrownBy(() -> sql.execute("delete from audit_entry")).hasMessageContaining("permission denied");
-}
-}
+    @ValueSource(strings = {"hydrology", "demography", "gateway"})
+    void theDatabaseKeepsAgenciesApartByItself(String schema, Platform platform) throws Exception {
+        String role = schema + "_app";
+        assertThat(platform.query("select distinct usename from pg_stat_activity where usename like ?", schema + "%"))
+                .contains(role);
+        assertThat(platform.query(
+                        "select tablename from pg_tables where schemaname = ? and (not rowsecurity or tableowner = ?)",
+                        schema,
+                        role))
+                .isSubsetOf("flyway_schema_history", "usgs_gauge", "usgs_day");
+        try (Connection connection = platform.connect(role);
+                Statement sql = connection.createStatement()) {
+            for (String table : platform.tables()) {
+                if (table.startsWith(schema) && !table.contains("usgs")) {
+                    assertThat(sql.executeQuery("select 1 from " + table).next())
+                            .as(table)
+                            .isFalse();
+                }
+            }
+            sql.execute("set tailwater.agency = 'own'");
+            sql.execute(
+                    "insert into audit_entry (agency, actor, action, subject, trace_id, created_at) values ('own', '', '', '', '', now())");
+            assertThat(sql.executeQuery("select 1 from audit_entry").next()).isTrue();
+            assertThat(sql.executeQuery("select 1 from audit_entry where agency <> 'own'")
+                            .next())
+                    .isFalse();
+            assertThatThrownBy(
+                            () -> sql.execute(
+                                    "insert into outbox_message (agency, topic, record_key, body) values ('other', '', '', '')"))
+                    .hasMessageContaining("row-level security");
+            assertThatThrownBy(() -> sql.execute("delete from audit_entry")).hasMessageContaining("permission denied");
+        }
+    }
 
-@Test
+    @Test
     void postgresIsDurableNeedsPasswordsAndKeepsServicesApart(Platform platform) throws Exception {
         assertThat(
                         platform.query(

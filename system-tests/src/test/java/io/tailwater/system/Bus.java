@@ -39,11 +39,11 @@ final class Bus implements AutoCloseable {
     }
 
     void send(String topic, String message) throws Exception {
-send(topic, null, message);
-}
+        send(topic, null, message);
+    }
 
-void send(String topic, String key, String message) throws Exception {
-producer.send(new ProducerRecord<>(topic, key, message)).get();
+    void send(String topic, String key, String message) throws Exception {
+        producer.send(new ProducerRecord<>(topic, key, message)).get();
     }
 
     /** The messages of a topic that contain a text. */

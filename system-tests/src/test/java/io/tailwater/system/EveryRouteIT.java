@@ -29,7 +29,8 @@ class EveryRouteIT {
     private static final Pattern FOR_ADMINS = Pattern.compile("\\w+ (/admin|/api/v1/(shares|keys|audit)).*");
     private static final Pattern EDITORS = Pattern.compile("GET /studies/(new|rows/.*|columns|import|\\{id}/edit)");
     /** Forms that store nothing, unless they are given a name to save under. */
-    private static final Pattern VIEWERS_FORMS = Pattern.compile("POST (/downloads/.*|/studies/preview|/workbench/\\{analysis})");
+    private static final Pattern VIEWERS_FORMS =
+            Pattern.compile("POST (/downloads/.*|/studies/preview|/workbench/\\{analysis})");
     /** Routes that name nothing of the owner's, or that make the stranger's own of the same name, or need a form. */
     private static final Pattern NOT_THE_OWNERS = Pattern.compile(
             "GET /api/v1/sites/.*|.*/\\{analysis}(/fits)?|.*/\\{block}|POST .*/gauges/\\{gauge}/(discharge|follow|metrics)");
@@ -55,9 +56,14 @@ class EveryRouteIT {
         analyst = admin.as("analyst");
         viewer = admin.as("viewer");
         stranger = platform.newUser().as("admin");
-        String forged = Launcher.run(Map.of(), "token", "--agency", agency, "--role", "admin", "--data", elsewhere).out().strip();
-        String expired = new Tokens(platform).sign(Map.of("agency", agency, "groups", List.of("admin"), "iat", 1_000, "exp", 2_000));
-        unknown = Stream.of("", forged, expired, "twk_" + "0".repeat(64)).map(token -> new User(platform, "", token)).toList();
+        String forged = Launcher.run(Map.of(), "token", "--agency", agency, "--role", "admin", "--data", elsewhere)
+                .out()
+                .strip();
+        String expired = new Tokens(platform)
+                .sign(Map.of("agency", agency, "groups", List.of("admin"), "iat", 1_000, "exp", 2_000));
+        unknown = Stream.of("", forged, expired, "twk_" + "0".repeat(64))
+                .map(token -> new User(platform, "", token))
+                .toList();
         platform.usgs.holds("USGS-00000001", List.of());
 
         JsonNode run = analyst.result(analyst.submitAndWait(Forms.simulated())).get("run");
@@ -65,18 +71,31 @@ class EveryRouteIT {
         ids.put("runs", run.get("id").asText());
         ids.put("surveys", run.get("survey_id").asText());
         ids.put("studies", run.get("study_id").asText());
-        ids.put("fits", analyst.post("/analyses/fit-catch-curve/fits?fit_name=a", Map.of("file", "age,count\n1,8\n2,4\n3,2")).json().get("id").asText());
+        ids.put(
+                "fits",
+                analyst.post("/analyses/fit-catch-curve/fits?fit_name=a", Map.of("file", "age,count\n1,8\n2,4\n3,2"))
+                        .json()
+                        .get("id")
+                        .asText());
         ids.put("keys", admin.call("POST", "/keys?name=a").json().get("id").asText());
         ids.put("shares", admin.share(run, partner).get("id").asText());
-        ids.put("shared", partner.share(partner.submitAndWait(Forms.simulated()), admin).get("id").asText());
+        ids.put(
+                "shared",
+                partner.share(partner.submitAndWait(Forms.simulated()), admin)
+                        .get("id")
+                        .asText());
     }
 
     @Test
     void everyRouteAndPageChecksTokenRoleAndAgency() throws Exception {
         List<String> routes = new ArrayList<>(PageRoutes.all());
         assertThat(routes).contains("GET /", "GET /runs/{id}/fits", "POST /admin/keys/{id}/revoke");
-        unknown.get(0).get("/openapi?format=json").json().get("paths").forEachEntry((template, methods) ->
-                methods.fieldNames().forEachRemaining(method -> routes.add(method.toUpperCase(Locale.ROOT) + " " + template)));
+        unknown.get(0)
+                .get("/openapi?format=json")
+                .json()
+                .get("paths")
+                .forEachEntry((template, methods) -> methods.fieldNames()
+                        .forEachRemaining(method -> routes.add(method.toUpperCase(Locale.ROOT) + " " + template)));
         assertThat(routes).contains("GET /api/v1/runs/{id}/result", "POST /api/v1/shared/{id}/copy");
 
         for (String route : routes) {
@@ -87,9 +106,14 @@ class EveryRouteIT {
             }
         }
         softly.assertAll();
-        stranger.post("/gauges/SIMULATED-1/metrics", Map.of("study", Forms.simulated().get("study"))).problem(404);
-        viewer.post("/analyses/fit-catch-curve/fits?fit_name=b", Map.of("file", "age,count\n1,8\n2,4\n3,2")).problem(403);
-        for (String list : List.of("/studies", "/gauges", "/surveys", "/fits", "/runs", "/keys", "/shares", "/shared")) {
+        stranger.post(
+                        "/gauges/SIMULATED-1/metrics",
+                        Map.of("study", Forms.simulated().get("study")))
+                .problem(404);
+        viewer.post("/analyses/fit-catch-curve/fits?fit_name=b", Map.of("file", "age,count\n1,8\n2,4\n3,2"))
+                .problem(403);
+        for (String list :
+                List.of("/studies", "/gauges", "/surveys", "/fits", "/runs", "/keys", "/shares", "/shared")) {
             assertThat(admin.get(list).json().get("items")).as(list).hasSize(1);
             assertThat(stranger.get(list).json().get("items")).as(list).isEmpty();
         }
@@ -97,17 +121,25 @@ class EveryRouteIT {
 
     private void checkToken(String route) throws Exception {
         for (User user : unknown) {
-            softly.assertThat(call(user, route).status()).as("unknown %d: %s", unknown.indexOf(user), route).isEqualTo(401);
+            softly.assertThat(call(user, route).status())
+                    .as("unknown %d: %s", unknown.indexOf(user), route)
+                    .isEqualTo(401);
         }
     }
 
     private void checkRole(String route) throws Exception {
         boolean reads = route.startsWith("GET");
         boolean forAdmins = FOR_ADMINS.matcher(route).matches();
-        boolean forAnalysts = reads ? EDITORS.matcher(route).matches() : !VIEWERS_FORMS.matcher(route).matches();
-        softly.assertThat(call(viewer.as("guest"), route).status()).as("no role: " + route).isEqualTo(403);
+        boolean forAnalysts = reads
+                ? EDITORS.matcher(route).matches()
+                : !VIEWERS_FORMS.matcher(route).matches();
+        softly.assertThat(call(viewer.as("guest"), route).status())
+                .as("no role: " + route)
+                .isEqualTo(403);
         if (forAdmins || forAnalysts) {
-            softly.assertThat(call(forAdmins ? analyst : viewer, route).status()).as("low role: " + route).isEqualTo(403);
+            softly.assertThat(call(forAdmins ? analyst : viewer, route).status())
+                    .as("low role: " + route)
+                    .isEqualTo(403);
         }
         if (reads) {
             User.Reply reply = call(forAdmins ? admin : forAnalysts ? analyst : viewer, route);
@@ -116,10 +148,15 @@ class EveryRouteIT {
     }
 
     private void checkAgency(String route) throws Exception {
-        if (!NOT_THE_OWNERS.matcher(route).matches() && (route.startsWith("GET") || template(route).contains("{"))) {
+        if (!NOT_THE_OWNERS.matcher(route).matches()
+                && (route.startsWith("GET") || template(route).contains("{"))) {
             User.Reply reply = call(stranger, route);
-            softly.assertThat(reply.status()).as("stranger: " + route).isEqualTo(template(route).contains("{") ? 404 : 200);
-            softly.assertThat(reply.body().contains(SECRET)).as("leak: " + route).isFalse();
+            softly.assertThat(reply.status())
+                    .as("stranger: " + route)
+                    .isEqualTo(template(route).contains("{") ? 404 : 200);
+            softly.assertThat(reply.body().contains(SECRET))
+                    .as("leak: " + route)
+                    .isFalse();
         }
     }
 
@@ -141,9 +178,14 @@ class EveryRouteIT {
         if (path.startsWith(API)) {
             return user.call(method, path.substring(API.length()));
         }
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(user.platform().address() + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(user.platform().address() + path))
                 .method(method, HttpRequest.BodyPublishers.noBody())
                 .header("Sec-Fetch-Site", "same-origin");
-        return User.send(user.token().isEmpty() ? request : request.header("Cookie", "tailwater-session-127-0-0-1-" + user.platform().port + "=" + user.token()));
+        return User.send(
+                user.token().isEmpty()
+                        ? request
+                        : request.header(
+                                "Cookie", "tailwater-session-127-0-0-1-" + user.platform().port + "=" + user.token()));
     }
 }

@@ -40,12 +40,23 @@ class FairnessIT {
                 huge.add(user.post("/studies", Forms.coosa(1_000_000_000)).json());
             }
 
-            assertThat(platform.newUser().submitAndWait(Forms.coosa(1000)).get("status").asText()).isEqualTo("succeeded");
-            assertThat(user.submitAndWait(Forms.coosa(1000)).get("status").asText()).isEqualTo("succeeded");
+            assertThat(platform.newUser()
+                            .submitAndWait(Forms.coosa(1000))
+                            .get("status")
+                            .asText())
+                    .isEqualTo("succeeded");
+            assertThat(user.submitAndWait(Forms.coosa(1000)).get("status").asText())
+                    .isEqualTo("succeeded");
             // Four for each of two workers, and one more if a chunk is a little short of full.
-            assertThat(Integer.valueOf(platform.query("select sum(chunks_released - chunks_done) from gateway.run where agency = ?", user.agency()).get(0)))
+            assertThat(Integer.valueOf(platform.query(
+                                    "select sum(chunks_released - chunks_done) from gateway.run where agency = ?",
+                                    user.agency())
+                            .get(0)))
                     .isBetween(1, 9);
-            Platform.eventually().until(() -> platform.query("select 1 from gateway.run where agency = ? and chunks_done = 0", user.agency()).isEmpty());
+            Platform.eventually()
+                    .until(() -> platform.query(
+                                    "select 1 from gateway.run where agency = ? and chunks_done = 0", user.agency())
+                            .isEmpty());
         } finally {
             for (JsonNode run : huge) {
                 user.call("POST", "/runs/" + run.get("id").asText() + "/cancel").json();
@@ -55,7 +66,8 @@ class FairnessIT {
 
     @Test
     void requestsWithOneIdempotencyKeyMakeOneRun(Platform platform) throws Exception {
-        Callable<String> request = () -> submit("a", Forms.simulated()).json().get("id").asText();
+        Callable<String> request =
+                () -> submit("a", Forms.simulated()).json().get("id").asText();
         ExecutorService threads = Executors.newFixedThreadPool(3);
         Set<String> runs = new HashSet<>();
         for (Future<String> reply : threads.invokeAll(Collections.nCopies(3, request))) {
@@ -67,7 +79,9 @@ class FairnessIT {
         assertThat(runs).containsExactly(request.call());
         assertThat(user.get("/gauges/SIMULATED-1/discharge").body()).contains("2010-01-15,77.77");
         assertThat(submit("a", Forms.coosa(10)).problem(422)).contains("used for another request");
-        assertThat(platform.rowsOf(user.agency())).containsEntry("gateway.run", 1).containsEntry("demography.study_version", 1);
+        assertThat(platform.rowsOf(user.agency()))
+                .containsEntry("gateway.run", 1)
+                .containsEntry("demography.study_version", 1);
     }
 
     @Test
@@ -75,11 +89,15 @@ class FairnessIT {
         JsonNode manual = user.submitAndWait(Forms.simulated());
         List<String> reruns = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
-            platform.query("update gateway.run set finished_at = finished_at - interval '31 days' where agency = ? returning id", user.agency());
+            platform.query(
+                    "update gateway.run set finished_at = finished_at - interval '31 days' where agency = ? returning id",
+                    user.agency());
             user.upload(Forms.days((2020 + i) + "-07-01", (2021 + i) + "-07-01", 150));
             int number = i + 2;
-            Platform.eventually().until(() -> user.runsBeside(manual).at("/0/number").asInt() == number);
-            reruns.add("/runs/" + user.awaitEnd(user.runsBeside(manual).get(0)).get("id").asText());
+            Platform.eventually()
+                    .until(() -> user.runsBeside(manual).at("/0/number").asInt() == number);
+            reruns.add("/runs/"
+                    + user.awaitEnd(user.runsBeside(manual).get(0)).get("id").asText());
             user.call("POST", reruns.get(0) + "/pin").json();
         }
 
@@ -93,25 +111,43 @@ class FairnessIT {
     @Test
     void whatIsOverALimitIsRefusedByAGatewayWithASmallHeap(Platform platform) throws Exception {
         Map<String, String> limits = Map.of(
-                "TAILWATER_LIMITS_UPLOAD_MB", "1", "TAILWATER_LIMITS_QUEUED_RUNS", "1", "TAILWATER_LIMITS_REQUESTS_PER_SECOND", "1", "TAILWATER_LIMITS_YAML_DEPTH", "8");
+                "TAILWATER_LIMITS_UPLOAD_MB",
+                "1",
+                "TAILWATER_LIMITS_QUEUED_RUNS",
+                "1",
+                "TAILWATER_LIMITS_REQUESTS_PER_SECOND",
+                "1",
+                "TAILWATER_LIMITS_YAML_DEPTH",
+                "8");
         try (Replica gateway = new Replica(platform, "gateway", limits);
                 Replica keyless = new Replica(platform, "hydrology-service", Map.of("QUARKUS_OIDC_PUBLIC_KEY", ""))) {
             gateway.awaitReady();
             String studies = gateway.api("/studies");
 
-            assertThat(user.post(gateway.api("/surveys"), Map.of("file", "1\n".repeat(600_000))).problem(422)).contains("limit of 1 MB");
-            assertThat(user.post(studies, Map.of("study", "name: " + "[".repeat(9) + "]".repeat(9))).problem(422)).contains("8");
-            String run = user.post(studies, Forms.coosa(1_000_000_000)).json().get("id").asText();
+            assertThat(user.post(gateway.api("/surveys"), Map.of("file", "1\n".repeat(600_000)))
+                            .problem(422))
+                    .contains("limit of 1 MB");
+            assertThat(user.post(studies, Map.of("study", "name: " + "[".repeat(9) + "]".repeat(9)))
+                            .problem(422))
+                    .contains("8");
+            String run = user.post(studies, Forms.coosa(1_000_000_000))
+                    .json()
+                    .get("id")
+                    .asText();
             User.Reply second = user.post(studies, Forms.coosa(1));
             user.call("POST", "/runs/" + run + "/cancel").json();
             assertThat(second.problem(429)).contains("1 unfinished run");
-            User.Reply refused = Platform.eventually().pollInterval(Duration.ofMillis(1)).until(() -> user.get(gateway.api("/runs")), reply -> reply.status() != 200);
+            User.Reply refused = Platform.eventually()
+                    .pollInterval(Duration.ofMillis(1))
+                    .until(() -> user.get(gateway.api("/runs")), reply -> reply.status() != 200);
             assertThat(refused.problem(429)).contains("1 request a second");
             assertThat(platform.newUser().get(studies).status()).isEqualTo(200);
 
             assertThat(keyless.process.waitFor(5, TimeUnit.MINUTES)).isTrue();
             assertThat(keyless.process.exitValue()).isNotZero();
-            assertThat(keyless.log).content().containsAnyOf("QUARKUS_OIDC_AUTH_SERVER_URL", "quarkus.oidc.auth-server-url");
+            assertThat(keyless.log)
+                    .content()
+                    .containsAnyOf("QUARKUS_OIDC_AUTH_SERVER_URL", "quarkus.oidc.auth-server-url");
         }
     }
 }

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,11 +41,13 @@ class FaultsDrill {
     @BeforeAll
     static void start() throws Exception {
         platform = new Platform(folder.resolve("data"));
-        undisturbed = Launcher.runLocally(Launcher.example("coosa.yaml"), "--replicates", REPLICATES).get("scenarios");
+        undisturbed = Launcher.runLocally(Launcher.example("coosa.yaml"), "--replicates", REPLICATES)
+                .get("scenarios");
         Map<String, String> form = Forms.simulated();
         Files.writeString(folder.resolve("flow.csv"), form.get("flow") + NEW_YEAR);
         Files.writeString(folder.resolve("fish.csv"), form.get("fish"));
-        undisturbedRerun = Launcher.runLocally(Files.writeString(folder.resolve("study.yaml"), form.get("study"))).get("scenarios");
+        undisturbedRerun = Launcher.runLocally(Files.writeString(folder.resolve("study.yaml"), form.get("study")))
+                .get("scenarios");
     }
 
     @AfterAll
@@ -62,7 +63,10 @@ class FaultsDrill {
 
     private JsonNode runUnderWay(String studies) throws Exception {
         JsonNode run = user.post(studies, Forms.coosa(REPLICATES)).json();
-        JsonNode seen = Platform.eventually().until(() -> user.get("/runs/" + run.get("id").asText()).json(), now -> now.get("chunks_done").asInt() > 0);
+        JsonNode seen = Platform.eventually()
+                .until(
+                        () -> user.get("/runs/" + run.get("id").asText()).json(),
+                        now -> now.get("chunks_done").asInt() > 0);
         assertThat(seen.get("status").asText()).isEqualTo("running");
         return run;
     }
@@ -74,8 +78,10 @@ class FaultsDrill {
         try (Bus bus = new Bus(platform)) {
             bus.awaitQuiet();
         }
-        assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt()).isEqualTo(7305 + 365);
-        assertThat(user.get("/runs").json().get("items").findValuesAsText("status")).containsExactly("succeeded", "succeeded", "succeeded");
+        assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt())
+                .isEqualTo(7305 + 365);
+        assertThat(user.get("/runs").json().get("items").findValuesAsText("status"))
+                .containsExactly("succeeded", "succeeded", "succeeded");
     }
 
     @Test
@@ -84,7 +90,9 @@ class FaultsDrill {
         JsonNode run = runUnderWay("/studies");
         user.upload(NEW_YEAR);
 
-        platform.whileDown("hydrology-service demography-service", () -> user.get("/studies").problem(503));
+        platform.whileDown(
+                "hydrology-service demography-service",
+                () -> user.get("/studies").problem(503));
 
         assertNothingIsLostOrDoubled(run);
     }
@@ -96,7 +104,8 @@ class FaultsDrill {
         platform.whileDown("kafka", () -> {
             user.upload(NEW_YEAR);
             runs.add(user.post("/studies", Forms.coosa(REPLICATES)).json());
-            assertThat(platform.rowsOf(user.agency())).containsKeys("hydrology.outbox_message", "demography.outbox_message", "gateway.outbox_message");
+            assertThat(platform.rowsOf(user.agency()))
+                    .containsKeys("hydrology.outbox_message", "demography.outbox_message", "gateway.outbox_message");
             platform.signal("KILL", "hydrology-service demography-service gateway projection-service-1");
         });
 
@@ -110,7 +119,12 @@ class FaultsDrill {
         JsonNode run = runUnderWay("/studies");
         user.upload(NEW_YEAR);
 
-        platform.whileDown(part, signal, () -> Platform.eventually().ignoreExceptions().until(() -> user.get("/status").status() == 503));
+        platform.whileDown(
+                part,
+                signal,
+                () -> Platform.eventually()
+                        .ignoreExceptions()
+                        .until(() -> user.get("/status").status() == 503));
 
         assertNothingIsLostOrDoubled(run);
     }
@@ -122,10 +136,16 @@ class FaultsDrill {
         try (Replica worker = new Replica(platform, "projection-service", Map.of())) {
             // A run that outlasts the newcomer's start keeps chunks in flight as it joins.
             User busy = platform.newUser();
-            String endless = busy.post("/studies", Forms.coosa(1_000_000_000)).json().get("id").asText();
+            String endless = busy.post("/studies", Forms.coosa(1_000_000_000))
+                    .json()
+                    .get("id")
+                    .asText();
             run = runUnderWay("/studies");
             worker.awaitReady();
-            Platform.eventually().until(() -> Pattern.compile("tailwater_replicate_years_total [1-9]").matcher(user.get(worker.address() + "/q/metrics").body()).find());
+            Platform.eventually()
+                    .until(() -> Pattern.compile("tailwater_replicate_years_total [1-9]")
+                            .matcher(user.get(worker.address() + "/q/metrics").body())
+                            .find());
             user.upload(NEW_YEAR);
             busy.call("POST", "/runs/" + endless + "/cancel").json();
         }
@@ -139,19 +159,36 @@ class FaultsDrill {
     void twoOfEveryServiceShareTheWork() throws Exception {
         String serviceToken = new Tokens(platform).sign(Map.of("groups", List.of("service")));
         try (Replica hydrology = released("hydrology-service", Map.of());
-                Replica demography = released("demography-service", Map.of("TAILWATER_HYDROLOGY_URL", hydrology.address(), "TAILWATER_SERVICE_TOKEN", serviceToken));
-                Replica gateway = released("gateway", Map.of("TAILWATER_HYDROLOGY_URL", hydrology.address(), "TAILWATER_DEMOGRAPHY_URL", demography.address()))) {
+                Replica demography = released(
+                        "demography-service",
+                        Map.of(
+                                "TAILWATER_HYDROLOGY_URL",
+                                hydrology.address(),
+                                "TAILWATER_SERVICE_TOKEN",
+                                serviceToken));
+                Replica gateway = released(
+                        "gateway",
+                        Map.of(
+                                "TAILWATER_HYDROLOGY_URL",
+                                hydrology.address(),
+                                "TAILWATER_DEMOGRAPHY_URL",
+                                demography.address()))) {
             for (Replica replica : List.of(hydrology, demography, gateway)) {
                 replica.awaitReady();
             }
             JsonNode run = runUnderWay(gateway.api("/studies"));
             Map<String, String> file = Map.of("file", "date,cms\n" + NEW_YEAR);
-            FutureTask<JsonNode> there = new FutureTask<>(() -> user.post(gateway.api("/gauges/SIMULATED-1/discharge"), file).json());
+            FutureTask<JsonNode> there =
+                    new FutureTask<>(() -> user.post(gateway.api("/gauges/SIMULATED-1/discharge"), file)
+                            .json());
             new Thread(there).start();
 
-            assertThat(user.upload(NEW_YEAR).get("added").asInt() + there.get().get("added").asInt()).isEqualTo(365);
+            assertThat(user.upload(NEW_YEAR).get("added").asInt()
+                            + there.get().get("added").asInt())
+                    .isEqualTo(365);
             assertNothingIsLostOrDoubled(run);
-            assertThat(user.get(gateway.api("/gauges/SIMULATED-1/duration")).status()).isEqualTo(200);
+            assertThat(user.get(gateway.api("/gauges/SIMULATED-1/duration")).status())
+                    .isEqualTo(200);
         }
     }
 
@@ -180,8 +217,16 @@ class FaultsDrill {
         String owner = module.replace("-service", "");
         Map<String, String> settings = new HashMap<>(own);
         settings.putAll(Map.of(
-                "QUARKUS_DATASOURCE_USERNAME", owner, "QUARKUS_DATASOURCE_PASSWORD", platform.password(owner),
-                "QUARKUS_FLYWAY_USERNAME", "", "QUARKUS_FLYWAY_PASSWORD", "", "TAILWATER_SERVICE_SECRET", ""));
+                "QUARKUS_DATASOURCE_USERNAME",
+                owner,
+                "QUARKUS_DATASOURCE_PASSWORD",
+                platform.password(owner),
+                "QUARKUS_FLYWAY_USERNAME",
+                "",
+                "QUARKUS_FLYWAY_PASSWORD",
+                "",
+                "TAILWATER_SERVICE_SECRET",
+                ""));
         return new Replica(platform, module, settings);
     }
 }

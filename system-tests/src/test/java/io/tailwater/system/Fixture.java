@@ -49,15 +49,21 @@ final class Fixture {
         ObjectMapper json = new ObjectMapper();
         ObjectNode tables = json.createObjectNode();
         try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + ports.getProperty("postgresql") + "/tailwater", "postgres", Files.readString(data.resolve("secrets/postgres.password")));
+                        "jdbc:postgresql://127.0.0.1:" + ports.getProperty("postgresql") + "/tailwater",
+                        "postgres",
+                        Files.readString(data.resolve("secrets/postgres.password")));
                 OutputStream out = new GZIPOutputStream(Files.newOutputStream(file(arguments[1])))) {
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            ResultSet names = connection.createStatement().executeQuery(
-                    "select schemaname || '.' || tablename from pg_tables where schemaname in ('hydrology', 'demography', 'gateway') order by 1");
+            ResultSet names = connection
+                    .createStatement()
+                    .executeQuery(
+                            "select schemaname || '.' || tablename from pg_tables where schemaname in ('hydrology', 'demography', 'gateway') order by 1");
             while (names.next()) {
                 // Its values are read back as text, so that no number loses a digit.
-                ResultSet rows = connection.createStatement().executeQuery("select coalesce(json_agg(t), '[]') from " + names.getString(1) + " t");
+                ResultSet rows = connection
+                        .createStatement()
+                        .executeQuery("select coalesce(json_agg(t), '[]') from " + names.getString(1) + " t");
                 rows.next();
                 tables.put(names.getString(1), rows.getString(1));
             }
@@ -72,27 +78,42 @@ final class Fixture {
         User user = platform.user("local", "analyst");
 
         assertThat(user.get("/studies").json().get("items")).hasSameSizeAs(rows("demography.study"));
-        assertThat(platform.query("select count(*) from hydrology.daily_discharge")).containsExactly(String.valueOf(rows("hydrology.daily_discharge").size()));
+        assertThat(platform.query("select count(*) from hydrology.daily_discharge"))
+                .containsExactly(
+                        String.valueOf(rows("hydrology.daily_discharge").size()));
         assertThat(platform.newUser().get("/studies").json().get("items")).isEmpty();
         assertThat(rows("gateway.run_document")).isNotEmpty().allSatisfy(document -> {
             if (document.get("kind").asText().equals("RESULT")) {
-                assertThat(user.get("/runs/" + document.get("run_id").asText() + "/result").body()).isEqualTo(document.get("body").asText());
+                assertThat(user.get("/runs/" + document.get("run_id").asText() + "/result")
+                                .body())
+                        .isEqualTo(document.get("body").asText());
             }
         });
-        assertThat(rows("gateway.run")).filteredOn(run -> run.get("finished_at").isNull()).singleElement().satisfies(run ->
-                assertThat(user.result(user.awaitEnd(run)).get("scenarios")).isEqualTo(Launcher.runLocally(user.unzipInputs(run, folder)).get("scenarios")));
-        JsonNode simulated = rows("gateway.run").valueStream().filter(run -> run.get("study_name").asText().startsWith("Simulated catfish")).findFirst().orElseThrow();
+        assertThat(rows("gateway.run"))
+                .filteredOn(run -> run.get("finished_at").isNull())
+                .singleElement()
+                .satisfies(run -> assertThat(user.result(user.awaitEnd(run)).get("scenarios"))
+                        .isEqualTo(Launcher.runLocally(user.unzipInputs(run, folder))
+                                .get("scenarios")));
+        JsonNode simulated = rows("gateway.run")
+                .valueStream()
+                .filter(run -> run.get("study_name").asText().startsWith("Simulated catfish"))
+                .findFirst()
+                .orElseThrow();
         int runs = user.runsBeside(simulated).size();
         user.upload(Forms.days("2020-07-01", "2021-07-01", 150));
-        assertThat(user.awaitRerun(simulated, runs + 1).at("/changes/years_added")).hasToString("[2021]");
+        assertThat(user.awaitRerun(simulated, runs + 1).at("/changes/years_added"))
+                .hasToString("[2021]");
     }
 
     private void load(Platform platform) throws Exception {
-        try (Connection connection = platform.connect("postgres"); Statement sql = connection.createStatement()) {
+        try (Connection connection = platform.connect("postgres");
+                Statement sql = connection.createStatement()) {
             // Foreign keys are not checked, so the tables can be filled in any order.
             sql.execute("set session_replication_role = replica");
             for (String schema : List.of("hydrology", "demography", "gateway")) {
-                sql.execute("drop schema %1$s cascade; create schema authorization %1$s; set role %1$s; %2$s".formatted(schema, MAKE_HISTORY));
+                sql.execute("drop schema %1$s cascade; create schema authorization %1$s; set role %1$s; %2$s"
+                        .formatted(schema, MAKE_HISTORY));
                 for (JsonNode migration : rows(schema + "." + HISTORY)) {
                     if (migration.get("version").isTextual()) {
                         sql.execute(script(schema, migration.get("version").asText()));
@@ -102,7 +123,8 @@ final class Fixture {
             }
             for (Map.Entry<String, JsonNode> table : tables.properties()) {
                 try (PreparedStatement insert = connection.prepareStatement(
-                        "insert into %1$s overriding system value select * from json_populate_recordset(null::%1$s, ?::json)".formatted(table.getKey()))) {
+                        "insert into %1$s overriding system value select * from json_populate_recordset(null::%1$s, ?::json)"
+                                .formatted(table.getKey()))) {
                     insert.setString(1, table.getValue().asText());
                     insert.execute();
                 }
@@ -121,8 +143,11 @@ final class Fixture {
     /** Flyway compares each script with the checksum in the fixture, so one that was edited since fails the test. */
     private static String script(String schema, String version) throws IOException {
         for (String module : List.of("service-kit", schema.equals("gateway") ? schema : schema + "-service")) {
-            try (Stream<Path> files = Files.list(Launcher.HOME.resolve(module).resolve("src/main/resources/db/migration"))) {
-                Optional<Path> found = files.filter(file -> file.getFileName().toString().startsWith("V" + version + "__")).findFirst();
+            try (Stream<Path> files =
+                    Files.list(Launcher.HOME.resolve(module).resolve("src/main/resources/db/migration"))) {
+                Optional<Path> found = files.filter(
+                                file -> file.getFileName().toString().startsWith("V" + version + "__"))
+                        .findFirst();
                 if (found.isPresent()) {
                     return Files.readString(found.get());
                 }

@@ -31,7 +31,7 @@ class LifecycleIT {
     private static Platform platform;
     private static User user;
     private static JsonNode undisturbed;
-private static JsonNode unfinished;
+    private static JsonNode unfinished;
 
     @BeforeAll
     static void start() throws Exception {
@@ -75,8 +75,10 @@ private static JsonNode unfinished;
         Launcher.Outcome data = Launcher.run(Map.of(), "up", "--data", platform.data, "--port", Platform.freePort());
         assertThat(data.status()).isEqualTo(2);
         assertThat(data.err()).contains("Another `tailwater up` is using");
-        assertThat(Launcher.run(Map.of(), "backup", folder.resolve("early.zip"), "--data", platform.data).err()).contains("Stop it");
-assertThat(user.get("/status").status()).isEqualTo(200);
+        assertThat(Launcher.run(Map.of(), "backup", folder.resolve("early.zip"), "--data", platform.data)
+                        .err())
+                .contains("Stop it");
+        assertThat(user.get("/status").status()).isEqualTo(200);
     }
 
     @Test
@@ -144,7 +146,7 @@ assertThat(user.get("/status").status()).isEqualTo(200);
     @Test
     @Order(5)
     void ctrlCLeavesNoProcessBehind() throws Exception {
-unfinished = runUnderWay();
+        unfinished = runUnderWay();
         List<ProcessHandle> parts = platform.processes();
         // A terminal signals every process of the job.
         String job = Stream.concat(Stream.of(platform.launcher.toHandle()), platform.launcher.descendants())
@@ -156,26 +158,30 @@ unfinished = runUnderWay();
         assertThat(parts).hasSizeGreaterThan(6).noneMatch(LifecycleIT::runs);
     }
 
-@Test
-@Order(6)
-void aBackupRestoresEverythingAndItsRunsGoOn() throws Exception {
-Path backup = folder.resolve("backup.zip");
-Path restored = folder.resolve("restored");
-Launcher.run(Map.of(), "backup", backup, "--data", platform.data, "--json").json();
-Launcher.run(Map.of(), "restore", backup, "--data", restored, "--json").json();
+    @Test
+    @Order(6)
+    void aBackupRestoresEverythingAndItsRunsGoOn() throws Exception {
+        Path backup = folder.resolve("backup.zip");
+        Path restored = folder.resolve("restored");
+        Launcher.run(Map.of(), "backup", backup, "--data", platform.data, "--json")
+                .json();
+        Launcher.run(Map.of(), "restore", backup, "--data", restored, "--json").json();
 
-platform.close();
-platform = new Platform(restored);
-user = new User(platform, user.agency(), user.token());
+        platform.close();
+        platform = new Platform(restored);
+        user = new User(platform, user.agency(), user.token());
 
-assertEndsUndisturbed(unfinished);
-assertThat(user.get("/runs").json().get("items").findValuesAsText("status")).hasSize(6).containsOnly("succeeded");
-assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt()).isEqualTo(7305 + 365);
-}
+        assertEndsUndisturbed(unfinished);
+        assertThat(user.get("/runs").json().get("items").findValuesAsText("status"))
+                .hasSize(6)
+                .containsOnly("succeeded");
+        assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt())
+                .isEqualTo(7305 + 365);
+    }
 
-@Test
-@Order(7)
-void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
-new Fixture("migration-4").assertOpensOn(platform, inputs);
-}
+    @Test
+    @Order(7)
+    void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
+        new Fixture("migration-4").assertOpensOn(platform, inputs);
+    }
 }

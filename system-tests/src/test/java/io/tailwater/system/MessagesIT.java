@@ -99,40 +99,50 @@ class MessagesIT {
         assertThat(ended.get("failure").asText()).contains("The plan has no blocks");
     }
 
-@Test
-void aChunkThatEndsAsADeadLetterFailsItsRunAndOthersGoOn() throws Exception {
-JsonNode run = user.post("/studies", Forms.coosa(1_000_000_000)).json();
+    @Test
+    void aChunkThatEndsAsADeadLetterFailsItsRunAndOthersGoOn() throws Exception {
+        JsonNode run = user.post("/studies", Forms.coosa(1_000_000_000)).json();
 
-bus.send(Topics.PROJECTION_JOBS, run.get("id").asText() + "/0", "cut short, from " + user.agency());
+        bus.send(Topics.PROJECTION_JOBS, run.get("id").asText() + "/0", "cut short, from " + user.agency());
 
-assertThat(user.awaitEnd(run).get("failure").asText()).contains("dead-letter-topic-projection-jobs");
-assertThat(bus.read(Topics.deadLetters(Topics.PROJECTION_JOBS), user.agency())).hasSize(1);
-assertThat(user.submitAndWait(Forms.coosa(100)).get("status").asText()).isEqualTo("succeeded");
-}
+        assertThat(user.awaitEnd(run).get("failure").asText()).contains("dead-letter-topic-projection-jobs");
+        assertThat(bus.read(Topics.deadLetters(Topics.PROJECTION_JOBS), user.agency()))
+                .hasSize(1);
+        assertThat(user.submitAndWait(Forms.coosa(100)).get("status").asText()).isEqualTo("succeeded");
+    }
 
-/** With the workers paused, the test answers each turn's jobs itself, last first. */
-@Test
-void chunksAnsweredInReverseGiveTheSameDigits(Platform platform) throws Exception {
-String workers = "projection-service-1 projection-service-2";
-platform.signal("STOP", workers);
-try {
-JsonNode run = user.post("/studies", Forms.coosa(30_000)).json();
-Platform.eventually().until(() -> {
-List<Envelope<ProjectionJob>> jobs = bus.read(Topics.PROJECTION_JOBS, user.agency()).stream()
-.map(job -> Envelope.read(job, ProjectionJob.class))
-.sorted(Comparator.comparing(job -> -1000 * job.payload().id().scenario() - job.payload().id().chunk()))
-.toList();
-for (Envelope<ProjectionJob> message : jobs) {
-ProjectionJob job = message.payload();
-ScenarioSummary summary = Projector.fastest(1).project(job.plan(), job.plan().scenarios().get(0), job.blocks(), replicates -> {});
-bus.send(Topics.PROJECTION_RESULTS, run.get("id").asText(), message.followedBy(ChunkResult.of(job.id(), summary)).toJson());
-}
-return user.get("/runs/" + run.get("id").asText()).json().has("finished_at");
-});
+    /** With the workers paused, the test answers each turn's jobs itself, last first. */
+    @Test
+    void chunksAnsweredInReverseGiveTheSameDigits(Platform platform) throws Exception {
+        String workers = "projection-service-1 projection-service-2";
+        platform.signal("STOP", workers);
+        try {
+            JsonNode run = user.post("/studies", Forms.coosa(30_000)).json();
+            Platform.eventually().until(() -> {
+                List<Envelope<ProjectionJob>> jobs = bus.read(Topics.PROJECTION_JOBS, user.agency()).stream()
+                        .map(job -> Envelope.read(job, ProjectionJob.class))
+                        .sorted(Comparator.comparing(
+                                job -> -1000 * job.payload().id().scenario()
+                                        - job.payload().id().chunk()))
+                        .toList();
+                for (Envelope<ProjectionJob> message : jobs) {
+                    ProjectionJob job = message.payload();
+                    ScenarioSummary summary = Projector.fastest(1)
+                            .project(job.plan(), job.plan().scenarios().get(0), job.blocks(), replicates -> {});
+                    bus.send(
+                            Topics.PROJECTION_RESULTS,
+                            run.get("id").asText(),
+                            message.followedBy(ChunkResult.of(job.id(), summary))
+                                    .toJson());
+                }
+                return user.get("/runs/" + run.get("id").asText()).json().has("finished_at");
+            });
 
-assertThat(user.result(run).get("scenarios")).isEqualTo(Launcher.runLocally(Launcher.example("coosa.yaml"), "--replicates", 30_000).get("scenarios"));
-} finally {
-platform.signal("CONT", workers);
-}
-}
+            assertThat(user.result(run).get("scenarios"))
+                    .isEqualTo(Launcher.runLocally(Launcher.example("coosa.yaml"), "--replicates", 30_000)
+                            .get("scenarios"));
+        } finally {
+            platform.signal("CONT", workers);
+        }
+    }
 }

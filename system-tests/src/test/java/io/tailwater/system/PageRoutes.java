@@ -29,11 +29,17 @@ final class PageRoutes {
             path.add(jar.toUri().toURL());
         }
         List<String> routes = new ArrayList<>();
-        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+        try (URLClassLoader loader =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
             for (Path file : files(classes.resolve("io/tailwater/gateway/web"), ".class")) {
-                Class<?> type = loader.loadClass(classes.relativize(file).toString().replace(".class", "").replace(File.separatorChar, '.'));
+                Class<?> type = loader.loadClass(classes.relativize(file)
+                        .toString()
+                        .replace(".class", "")
+                        .replace(File.separatorChar, '.'));
                 for (Method method : type.getDeclaredMethods()) {
-                    String template = (pathOf(type) + "/" + pathOf(method)).replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
+                    String template = (pathOf(type) + "/" + pathOf(method))
+                            .replaceAll("/+", "/")
+                            .replaceFirst("(?<=.)/$", "");
                     Stream.of(method.getAnnotations())
                             .map(annotation -> annotation.annotationType().getSimpleName())
                             .filter(name -> name.matches("GET|POST|PUT|PATCH|DELETE"))
@@ -46,7 +52,9 @@ final class PageRoutes {
 
     private static Stream<String> choices(String template) {
         Matcher choice = CHOICE.matcher(template);
-        return choice.find() ? Stream.of(choice.group(1).split("\\|")).map(word -> template.replace(choice.group(), word)) : Stream.of(template);
+        return choice.find()
+                ? Stream.of(choice.group(1).split("\\|")).map(word -> template.replace(choice.group(), word))
+                : Stream.of(template);
     }
 
     private static String pathOf(AnnotatedElement element) throws ReflectiveOperationException {

@@ -32,12 +32,12 @@ final class Platform implements AutoCloseable {
 
     static final String CHUNK_OPERATIONS = "40000000";
 
-/** Something that a test does meanwhile. */
-interface Step {
-void run() throws Exception;
-}
+    /** Something that a test does meanwhile. */
+    interface Step {
+        void run() throws Exception;
+    }
 
-final SimulatedUsgs usgs = new SimulatedUsgs();
+    final SimulatedUsgs usgs = new SimulatedUsgs();
     final Path data;
     final int port;
     final Process launcher;
@@ -55,7 +55,13 @@ final SimulatedUsgs usgs = new SimulatedUsgs();
         port = freePort();
         output = Files.createTempFile(data.getParent(), "up", ".log");
         Map<String, String> environment = new HashMap<>(POLLING);
-        environment.putAll(Map.of("TAILWATER_RUNS_CHUNK_OPERATIONS", CHUNK_OPERATIONS, "TAILWATER_LIMITS_KEPT_RERUNS", "1", "TAILWATER_USGS_URL", usgs.url()));
+        environment.putAll(Map.of(
+                "TAILWATER_RUNS_CHUNK_OPERATIONS",
+                CHUNK_OPERATIONS,
+                "TAILWATER_LIMITS_KEPT_RERUNS",
+                "1",
+                "TAILWATER_USGS_URL",
+                usgs.url()));
         List<Object> arguments = new ArrayList<>(List.of("up", "--data", data, "--port", port, "--workers", 2));
         if (offline) {
             arguments.add("--offline");
@@ -133,46 +139,51 @@ final SimulatedUsgs usgs = new SimulatedUsgs();
     }
 
     /** Sends a signal to parts, whose names have spaces between them. */
-void signal(String signal, String parts) throws Exception {
-for (String part : parts.split(" ", -1)) {
-signal(signal, process(part));
-}
-}
+    void signal(String signal, String parts) throws Exception {
+        for (String part : parts.split(" ", -1)) {
+            signal(signal, process(part));
+        }
+    }
 
-private static void signal(String signal, ProcessHandle process) throws Exception {
-assertThat(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()).start().waitFor()).isZero();
-}
+    private static void signal(String signal, ProcessHandle process) throws Exception {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
 
-/** Kills parts, and keeps `up` from restarting them until the step is done. */
-void whileDown(String parts, Step step) throws Exception {
-whileDown(parts, "KILL", step);
-}
+    /** Kills parts, and keeps `up` from restarting them until the step is done. */
+    void whileDown(String parts, Step step) throws Exception {
+        whileDown(parts, "KILL", step);
+    }
 
-void whileDown(String parts, String signal, Step step) throws Exception {
-signal("STOP", launcher.toHandle());
-try {
-for (String part : parts.split(" ", -1)) {
-ProcessHandle process = process(part);
-signal(signal, process);
-eventually().until(() -> process.info().command().isEmpty());
-}
-step.run();
-} finally {
-signal("CONT", launcher.toHandle());
-}
-}
+    void whileDown(String parts, String signal, Step step) throws Exception {
+        signal("STOP", launcher.toHandle());
+        try {
+            for (String part : parts.split(" ", -1)) {
+                ProcessHandle process = process(part);
+                signal(signal, process);
+                eventually().until(() -> process.info().command().isEmpty());
+            }
+            step.run();
+        } finally {
+            signal("CONT", launcher.toHandle());
+        }
+    }
 
-void awaitReady() {
-eventually().ignoreExceptions().until(() -> new User(this, "", "").get("/status").status() == 200);
-}
+    void awaitReady() {
+        eventually()
+                .ignoreExceptions()
+                .until(() -> new User(this, "", "").get("/status").status() == 200);
+    }
 
-String password(String name) throws IOException {
-return Files.readString(data.resolve("secrets/" + name + ".password"));
-}
+    String password(String name) throws IOException {
+        return Files.readString(data.resolve("secrets/" + name + ".password"));
+    }
 
-Connection connect(String role) throws Exception {
-return connect(role, password(role));
-}
+    Connection connect(String role) throws Exception {
+        return connect(role, password(role));
+    }
 
     Connection connect(String role, String password) throws Exception {
         return DriverManager.getConnection(

@@ -20,19 +20,30 @@ final class Replica implements AutoCloseable {
     /** Starts it as `up` would, but for the given settings. An empty one is left unset. */
     Replica(Platform platform, String module, Map<String, String> own) throws Exception {
         this.platform = platform;
-        port = own.containsKey("QUARKUS_HTTP_PORT") ? Integer.parseInt(own.get("QUARKUS_HTTP_PORT")) : Platform.freePort();
+        port = own.containsKey("QUARKUS_HTTP_PORT")
+                ? Integer.parseInt(own.get("QUARKUS_HTTP_PORT"))
+                : Platform.freePort();
         healthPort = module.equals("gateway") ? Platform.freePort() : port;
         log = platform.data.resolve("logs/" + module + "-replica-" + port + ".log");
         Map<String, String> settings = new HashMap<>(Map.of(
-                "QUARKUS_HTTP_HOST", "127.0.0.1",
-                "QUARKUS_HTTP_PORT", String.valueOf(port),
-                "QUARKUS_MANAGEMENT_HOST", "127.0.0.1",
-                "QUARKUS_MANAGEMENT_PORT", String.valueOf(healthPort),
-                "KAFKA_BOOTSTRAP_SERVERS", platform.addressOf("kafka"),
-                "TAILWATER_HYDROLOGY_URL", "http://" + platform.addressOf("hydrology-service"),
-                "TAILWATER_DEMOGRAPHY_URL", "http://" + platform.addressOf("demography-service"),
-                "TAILWATER_RUNS_CHUNK_OPERATIONS", Platform.CHUNK_OPERATIONS,
-                "TAILWATER_OFFLINE", "1"));
+                "QUARKUS_HTTP_HOST",
+                "127.0.0.1",
+                "QUARKUS_HTTP_PORT",
+                String.valueOf(port),
+                "QUARKUS_MANAGEMENT_HOST",
+                "127.0.0.1",
+                "QUARKUS_MANAGEMENT_PORT",
+                String.valueOf(healthPort),
+                "KAFKA_BOOTSTRAP_SERVERS",
+                platform.addressOf("kafka"),
+                "TAILWATER_HYDROLOGY_URL",
+                "http://" + platform.addressOf("hydrology-service"),
+                "TAILWATER_DEMOGRAPHY_URL",
+                "http://" + platform.addressOf("demography-service"),
+                "TAILWATER_RUNS_CHUNK_OPERATIONS",
+                Platform.CHUNK_OPERATIONS,
+                "TAILWATER_OFFLINE",
+                "1"));
         if (!module.equals("projection-service")) {
             settings.putAll(storing(module.replace("-service", "")));
         }
@@ -40,8 +51,15 @@ final class Replica implements AutoCloseable {
         settings.values().removeIf(String::isEmpty);
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx192m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:+ExitOnOutOfMemoryError", "-jar",
-                        Launcher.HOME.resolve(module).resolve("target/quarkus-app/quarkus-run.jar").toString())
+                        "-Xmx192m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-jar",
+                        Launcher.HOME
+                                .resolve(module)
+                                .resolve("target/quarkus-app/quarkus-run.jar")
+                                .toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().putAll(settings);
@@ -58,21 +76,34 @@ final class Replica implements AutoCloseable {
     }
 
     void awaitReady() throws IOException {
-        Platform.eventually().ignoreExceptions().until(() -> !process.isAlive()
-                || new User(platform, "", "").get("http://127.0.0.1:" + healthPort + "/q/health/ready").status() == 200);
+        Platform.eventually()
+                .ignoreExceptions()
+                .until(() -> !process.isAlive()
+                        || new User(platform, "", "")
+                                        .get("http://127.0.0.1:" + healthPort + "/q/health/ready")
+                                        .status()
+                                == 200);
         assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
     }
 
     private Map<String, String> storing(String schema) throws Exception {
         return Map.of(
-                "QUARKUS_DATASOURCE_JDBC_URL", "jdbc:postgresql://" + platform.addressOf("postgresql") + "/tailwater",
-                "QUARKUS_DATASOURCE_USERNAME", schema + "_app",
-                "QUARKUS_DATASOURCE_PASSWORD", platform.password(schema + "_app"),
-                "QUARKUS_FLYWAY_USERNAME", schema,
-                "QUARKUS_FLYWAY_PASSWORD", platform.password(schema),
-                "QUARKUS_OIDC_PUBLIC_KEY", new Tokens(platform).publicKey(),
-                "QUARKUS_OIDC_TOKEN_ISSUER", "tailwater-local",
-                "TAILWATER_SERVICE_SECRET", platform.password("services"));
+                "QUARKUS_DATASOURCE_JDBC_URL",
+                "jdbc:postgresql://" + platform.addressOf("postgresql") + "/tailwater",
+                "QUARKUS_DATASOURCE_USERNAME",
+                schema + "_app",
+                "QUARKUS_DATASOURCE_PASSWORD",
+                platform.password(schema + "_app"),
+                "QUARKUS_FLYWAY_USERNAME",
+                schema,
+                "QUARKUS_FLYWAY_PASSWORD",
+                platform.password(schema),
+                "QUARKUS_OIDC_PUBLIC_KEY",
+                new Tokens(platform).publicKey(),
+                "QUARKUS_OIDC_TOKEN_ISSUER",
+                "tailwater-local",
+                "TAILWATER_SERVICE_SECRET",
+                platform.password("services"));
     }
 
     @Override

@@ -28,17 +28,23 @@ final class Tokens {
     /** A token that is good for a day, unless the claims say otherwise. */
     String sign(Map<String, Object> claims) throws GeneralSecurityException {
         long now = Instant.now().getEpochSecond();
-        Map<String, Object> all = new HashMap<>(Map.of("iss", "tailwater-local", "sub", "tester", "iat", now, "exp", now + 86_400));
+        Map<String, Object> all =
+                new HashMap<>(Map.of("iss", "tailwater-local", "sub", "tester", "iat", now, "exp", now + 86_400));
         all.putAll(claims);
-        String content = encode("{\"alg\":\"RS256\"}".getBytes(UTF_8)) + "." + encode(Json.write(all).getBytes(UTF_8));
+        String content = encode("{\"alg\":\"RS256\"}".getBytes(UTF_8)) + "."
+                + encode(Json.write(all).getBytes(UTF_8));
         Signature signature = Signature.getInstance("SHA256withRSA");
-        signature.initSign(KeyFactory.getInstance("RSA").generatePrivate(new RSAPrivateKeySpec(number("n"), number("d"))));
+        signature.initSign(
+                KeyFactory.getInstance("RSA").generatePrivate(new RSAPrivateKeySpec(number("n"), number("d"))));
         signature.update(content.getBytes(UTF_8));
         return content + "." + encode(signature.sign());
     }
 
     String publicKey() throws GeneralSecurityException {
-        return Base64.getEncoder().encodeToString(KeyFactory.getInstance("RSA").generatePublic(new RSAPublicKeySpec(number("n"), number("e"))).getEncoded());
+        return Base64.getEncoder()
+                .encodeToString(KeyFactory.getInstance("RSA")
+                        .generatePublic(new RSAPublicKeySpec(number("n"), number("e")))
+                        .getEncoded());
     }
 
     private BigInteger number(String name) {

@@ -48,16 +48,20 @@ record User(Platform platform, String agency, String token) {
     }
 
     /** Someone of the same agency in this role. */
-User as(String role) throws Exception {
-return new User(platform, agency, new Tokens(platform).sign(Map.of("agency", agency, "groups", List.of(role))));
-}
+    User as(String role) throws Exception {
+        return new User(platform, agency, new Tokens(platform).sign(Map.of("agency", agency, "groups", List.of(role))));
+    }
 
-/** Shares the study of a run. */
-JsonNode share(JsonNode run, User recipient) throws Exception {
-return call("POST", "/shares?study_id=" + run.get("study_id").asText() + "&agency=" + URLEncoder.encode(recipient.agency, UTF_8)).json();
-}
+    /** Shares the study of a run. */
+    JsonNode share(JsonNode run, User recipient) throws Exception {
+        return call(
+                        "POST",
+                        "/shares?study_id=" + run.get("study_id").asText() + "&agency="
+                                + URLEncoder.encode(recipient.agency, UTF_8))
+                .json();
+    }
 
-Reply get(String path) throws Exception {
+    Reply get(String path) throws Exception {
         return call("GET", path);
     }
 
@@ -71,10 +75,10 @@ Reply get(String path) throws Exception {
     }
 
     Reply post(String path, Map<String, String> files, Map<String, String> fields) throws Exception {
-return send(form(path, files, fields));
-}
+        return send(form(path, files, fields));
+    }
 
-HttpRequest.Builder form(String path, Map<String, String> files, Map<String, String> fields) {
+    HttpRequest.Builder form(String path, Map<String, String> files, Map<String, String> fields) {
         StringBuilder body = new StringBuilder();
         fields.forEach((name, text) -> body.append(
                 "--PART\r\nContent-Disposition: form-data; name=\"%s\"\r\n\r\n%s\r\n".formatted(name, text)));
@@ -86,10 +90,12 @@ HttpRequest.Builder form(String path, Map<String, String> files, Map<String, Str
 
     Reply postForm(String path, String body) throws Exception {
         return send(multipart(path, body));
-}
+    }
 
-private HttpRequest.Builder multipart(String path, String body) {
-return request(path).header("Content-Type", "multipart/form-data; boundary=PART").POST(HttpRequest.BodyPublishers.ofString(body));
+    private HttpRequest.Builder multipart(String path, String body) {
+        return request(path)
+                .header("Content-Type", "multipart/form-data; boundary=PART")
+                .POST(HttpRequest.BodyPublishers.ofString(body));
     }
 
     /** Submits a form, and gives the run as it stands when it has ended. */

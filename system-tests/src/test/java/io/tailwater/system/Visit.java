@@ -37,11 +37,11 @@ final class Visit implements AutoCloseable {
 
     /** Opens a link that signs in. */
     Visit(String link) {
-this(link, link.replaceFirst("/sign-in.*", ""));
-}
+        this(link, link.replaceFirst("/sign-in.*", ""));
+    }
 
-/** The same on a platform whose provider is at this address. */
-Visit(String link, String provider) {
+    /** The same on a platform whose provider is at this address. */
+    Visit(String link, String provider) {
         Path chromium = chromium();
         address = link.replaceFirst("/sign-in.*", "");
         playwright = Playwright.create(
@@ -61,7 +61,8 @@ Visit(String link, String provider) {
         });
         page.onPageError(error -> faults.add(page.url() + ": " + error));
         page.onRequest(request -> {
-            if (!request.url().matches("(blob:)?(" + Pattern.quote(address) + "|" + Pattern.quote(provider) + ")/.*|data:.*")) {
+            if (!request.url()
+                    .matches("(blob:)?(" + Pattern.quote(address) + "|" + Pattern.quote(provider) + ")/.*|data:.*")) {
                 faults.add("A request left the platform: " + request.url());
             }
         });

@@ -36,7 +36,7 @@ public class Dispatcher {
 
     private static final String LOCK = "runs";
 
-private final Runs runs;
+    private final Runs runs;
     private final RunContents contents;
     private final Chunkings chunkings;
     private final Turns turns;
@@ -75,10 +75,10 @@ private final Runs runs;
         Run run = lock(origin, result.id().run())
                 .orElseThrow(() -> new IllegalArgumentException("There is no run for the chunk " + result.id()));
         if (run.status.isFinished()) {
-run.chunksReleased = Math.max(run.chunksDone, run.chunksReleased - 1);
-turns.release(run.agency);
-return;
-}
+            run.chunksReleased = Math.max(run.chunksDone, run.chunksReleased - 1);
+            turns.release(run.agency);
+            return;
+        }
         if (result.failure() != null) {
             end(run, RunStatus.FAILED, result.failure());
             turns.release(run.agency);
@@ -123,12 +123,12 @@ return;
     }
 
     /** Fills an agency's share of the window, which may have grown. */
-void release(String agency) {
-locks.take(LOCK, agency, "");
-turns.release(agency);
-}
+    void release(String agency) {
+        locks.take(LOCK, agency, "");
+        turns.release(agency);
+    }
 
-void fail(Origin origin, UUID id, String failure) {
+    void fail(Origin origin, UUID id, String failure) {
         lock(origin, id).filter(run -> !run.status.isFinished()).ifPresent(run -> {
             end(run, RunStatus.FAILED, failure);
             turns.release(run.agency);

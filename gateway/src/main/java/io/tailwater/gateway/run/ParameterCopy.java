@@ -65,20 +65,23 @@ public final class ParameterCopy {
     private void fixRecruitment() {
         StudyResult.RecruitmentResult recruitment = result.recruitment();
         if (recruitment == null || recruitment.yearClasses() == null || result.flow() == null) {
-return;
-}
-// Fitted slopes act relative to the flows of their own year classes. Without those, the baseline would shift.
-List<Integer> years = recruitment.yearClasses().stream().map(StudyResult.YearClass::waterYear).distinct().toList();
-Map<String, List<Double>> reference = new TreeMap<>();
-for (String term : recruitment.effects().keySet()) {
-String metric = SubsetSearch.candidateOf(term);
-reference.put(metric, result.flow().in(metric, years));
-}
-study.remove("recruitment");
-if (!reference.isEmpty()) {
-study.set("recruitment", "effects", recruitment.effects());
-study.set("recruitment", "reference", reference);
-}
+            return;
+        }
+        // Fitted slopes act relative to the flows of their own year classes. Without those, the baseline would shift.
+        List<Integer> years = recruitment.yearClasses().stream()
+                .map(StudyResult.YearClass::waterYear)
+                .distinct()
+                .toList();
+        Map<String, List<Double>> reference = new TreeMap<>();
+        for (String term : recruitment.effects().keySet()) {
+            String metric = SubsetSearch.candidateOf(term);
+            reference.put(metric, result.flow().in(metric, years));
+        }
+        study.remove("recruitment");
+        if (!reference.isEmpty()) {
+            study.set("recruitment", "effects", recruitment.effects());
+            study.set("recruitment", "reference", reference);
+        }
         recruitment.modelInUse().ifPresent(model -> {
             for (String[] path : List.of(
                     new String[] {"dynamics", "recruitment_noise"},

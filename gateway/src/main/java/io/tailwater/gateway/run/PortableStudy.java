@@ -107,9 +107,10 @@ final class PortableStudy {
 
     private static Node node(Object value) {
         if (value instanceof List<?> list) {
-return new SequenceNode(Tag.SEQ, list.stream().map(PortableStudy::node).toList(), DumperOptions.FlowStyle.FLOW);
-}
-if (!(value instanceof Map<?, ?> map)) {
+            return new SequenceNode(
+                    Tag.SEQ, list.stream().map(PortableStudy::node).toList(), DumperOptions.FlowStyle.FLOW);
+        }
+        if (!(value instanceof Map<?, ?> map)) {
             return scalar(value);
         }
         List<NodeTuple> entries = new ArrayList<>();

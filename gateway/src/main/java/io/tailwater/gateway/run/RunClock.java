@@ -57,11 +57,11 @@ class RunClock {
 
     private void tick() {
         List<String> busy = everywhere(String.class, "select distinct agency from run where finished_at is null");
-window.setBusyAgencies(busy.size());
+        window.setBusyAgencies(busy.size());
         int workers = workforce.count().orElse(0);
         if (workers > 0) {
             window.setWorkers(workers);
-busy.forEach(agency -> Scope.ofAgency(agency, () -> dispatcher.release(agency)));
+            busy.forEach(agency -> Scope.ofAgency(agency, () -> dispatcher.release(agency)));
             Instant since = Instant.now().minus(STALLED);
             for (Found run : unfinished("chunks_released > chunks_done and moved_at < ?1", since)) {
                 Scope.ofAgency(run.agency, () -> dispatcher.revive(run.origin(), run.id, since));

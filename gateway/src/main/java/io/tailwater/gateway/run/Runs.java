@@ -28,7 +28,7 @@ public class Runs {
 
     private static final String SUCCEEDED = "agency = ?1 and studyId = ?2 and status = ?3 and pruned = false";
     private static final int MOST_IN_TURN = 200;
-private static final Duration LINGERING = Duration.ofSeconds(30);
+    private static final Duration LINGERING = Duration.ofSeconds(30);
 
     private final Rows rows;
     private final RunContents contents;
@@ -91,12 +91,11 @@ private static final Duration LINGERING = Duration.ofSeconds(30);
     }
 
     /**
-* The agency's runs that have chunks out, and then the unfinished ones that have waited longest. A run that has just
-* ended still counts its chunks, or an agency could fill Kafka by starting and canceling runs.
-*/
-List<Run> inTurn(String agency) {
-        return rows.find(
-                        """
+     * The agency's runs that have chunks out, and then the unfinished ones that have waited longest. A run that has just
+     * ended still counts its chunks, or an agency could fill Kafka by starting and canceling runs.
+     */
+    List<Run> inTurn(String agency) {
+        return rows.find("""
 from Run where agency = ?1 and (finishedAt is null or (chunksReleased > chunksDone and finishedAt > ?2))
 order by chunksReleased - chunksDone desc, movedAt""", agency, Instant.now().minus(LINGERING))
                 .range(0, MOST_IN_TURN)

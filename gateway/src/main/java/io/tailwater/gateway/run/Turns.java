@@ -47,7 +47,8 @@ class Turns {
         List<Run> open = runs.inTurn(agency);
         double room = window.share() - open.stream().mapToDouble(Run::weightOut).sum();
         while (room > 0) {
-            Run next = open.stream().filter(run -> !run.status.isFinished())
+            Run next = open.stream()
+                    .filter(run -> !run.status.isFinished())
                     .filter(run -> run.chunksReleased < Math.min(run.chunks, run.chunksDone + settings.window()))
                     .min(Comparator.comparingDouble(Run::weightOut).thenComparing(run -> run.movedAt))
                     .orElse(null);
