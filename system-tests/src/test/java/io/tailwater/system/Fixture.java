@@ -41,7 +41,7 @@ final class Fixture {
         }
     }
 
-    /** Saves a fixture. It takes the data folder of a platform that is running, and the fixture's name. */
+    /** Saves the rows of the agency "local". It takes the data folder of a platform that is running, and the fixture's name. */
     public static void main(String[] arguments) throws Exception {
         Path data = Path.of(arguments[0]);
         Properties ports = new Properties();
@@ -60,10 +60,11 @@ final class Fixture {
                     .executeQuery(
                             "select schemaname || '.' || tablename from pg_tables where schemaname in ('hydrology', 'demography', 'gateway') order by 1");
             while (names.next()) {
+                String filter = names.getString(1).endsWith(HISTORY) ? "" : " where agency = 'local'";
                 // Its values are read back as text, so that no number loses a digit.
                 ResultSet rows = connection
                         .createStatement()
-                        .executeQuery("select coalesce(json_agg(t), '[]') from " + names.getString(1) + " t");
+                        .executeQuery("select coalesce(json_agg(t), '[]') from " + names.getString(1) + " t" + filter);
                 rows.next();
                 tables.put(names.getString(1), rows.getString(1));
             }
