@@ -1,66 +1,91 @@
 package io.tailwater.service.projection;
 
-import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.Record;
 import io.tailwater.contracts.ChunkResult;
 import io.tailwater.contracts.Envelope;
 import io.tailwater.contracts.ProjectionJob;
 import io.tailwater.contracts.Topics;
-import io.tailwater.projection.ProjectionPlan;
-import io.tailwater.projection.Projector;
-import io.tailwater.projection.ScenarioSummary;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Outgoing;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
 /**
- * Computes one chunk at a time, on all its cores. A job is acknowledged only once its result is on Kafka, so a worker
- * that dies costs time and nothing else. A job that cannot be read goes to the dead-letter topic.
+ * Takes one job at a time. A job is acknowledged only once its result is on Kafka, so a worker that dies costs time and
+ * nothing else. One that is told to stop finishes the job in hand, and leaves the rest to others. A job that cannot be
+ * read goes to the dead-letter topic.
  */
 @ApplicationScoped
 class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class);
 
-    private final Projector projector;
-    private final MeterRegistry meters;
+    /** Under the time that a container is given before it is killed. */
+    private static final long GRACE_SECONDS = 20;
 
-    Worker(@ConfigProperty(name = "tailwater.threads") Optional<Integer> threads, MeterRegistry meters) {
-        this.projector = Projector.fastest(threads.orElseGet(Projector::allCores));
-        this.meters = meters;
+    private static final CompletionStage<Void> LEFT_FOR_OTHERS = CompletableFuture.completedStage(null);
+
+    private final Chunks chunks;
+    private final Emitter<Record<String, String>> results;
+    private final Semaphore idle = new Semaphore(1);
+    private volatile boolean stopping;
+
+    Worker(Chunks chunks, @Channel(Topics.PROJECTION_RESULTS) Emitter<Record<String, String>> results) {
+        this.chunks = chunks;
+        this.results = results;
     }
 
-    void announce(@Observes StartupEvent event) {
-        LOG.infof("Projecting %s the vector API", projector.usesVectorApi() ? "with" : "without");
+    /** This is heard before the connections to Kafka are closed. */
+    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+        stopping = true;
+        if (idle.tryAcquire(GRACE_SECONDS, TimeUnit.SECONDS)) {
+            LOG.info("Stopping with no chunk unfinished");
+        } else {
+            LOG.warn("Stopping with a chunk unfinished, which another worker will compute");
+        }
     }
 
     @Incoming(Topics.PROJECTION_JOBS)
-    @Outgoing(Topics.PROJECTION_RESULTS)
     @Blocking
-    Record<String, String> work(String message) {
-        Envelope<ProjectionJob> job = Envelope.read(message, ProjectionJob.class);
-        MDC.put("trace_id", job.traceId());
-        ChunkResult result = meters.timer("tailwater.chunks").record(() -> compute(job.payload()));
-        return Record.of(
-                job.payload().id().run().toString(), job.followedBy(result).toJson());
+    CompletionStage<Void> work(Message<String> message) {
+        if (stopping || !idle.tryAcquire()) {
+            return LEFT_FOR_OTHERS;
+        }
+        try {
+            answer(Envelope.read(message.getPayload(), ProjectionJob.class));
+            return message.ack();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return LEFT_FOR_OTHERS;
+        } catch (ExecutionException | RuntimeException e) {
+            // What fails while connections are closing is no fault of the job.
+            if (stopping) {
+                return LEFT_FOR_OTHERS;
+            }
+            LOG.error("A job goes to the dead-letter topic", e);
+            return message.nack(e);
+        } finally {
+            MDC.remove("trace_id");
+            idle.release();
+        }
     }
 
-    private ChunkResult compute(ProjectionJob job) {
-        try {
-            ProjectionPlan plan = job.plan();
-            ScenarioSummary summary = projector.project(plan, plan.scenarios().get(0), job.blocks(), replicates -> {});
-            meters.counter("tailwater.replicate.years").increment((double) summary.replicates() * plan.years());
-            return ChunkResult.of(job.id(), summary);
-        } catch (RuntimeException e) {
-            // The work is deterministic, so another try would fail too.
-            LOG.errorf(e, "Chunk %s failed", job.id());
-            return new ChunkResult(job.id(), null, "A worker could not compute it: " + e.getMessage());
-        }
+    private void answer(Envelope<ProjectionJob> job) throws InterruptedException, ExecutionException {
+        MDC.put("trace_id", job.traceId());
+        ChunkResult result = chunks.compute(job.agency(), job.payload());
+        results.send(Record.of(
+                        result.id().run().toString(), job.followedBy(result).toJson()))
+                .toCompletableFuture()
+                .get();
     }
 }
