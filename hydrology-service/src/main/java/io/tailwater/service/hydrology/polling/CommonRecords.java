@@ -25,7 +25,7 @@ public class CommonRecords {
     public record Revised(CommonRecord record) {}
 
     private static final Logger LOG = Logger.getLogger(CommonRecords.class);
-    private static final int MISSED_POLLS = 3;
+    static final int MISSED_POLLS = 3;
     private static final Duration SLOW_POLL = Duration.ofMinutes(5);
 
     private final EntityManager entities;
