@@ -20,6 +20,7 @@
     <module>gateway</module>
     <module>local-platform</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>benchmarks</module>
     <module>system-tests</module>
   </modules>

@@ -100,6 +100,41 @@
           <argLine>--add-modules=jdk.incubator.vector -Xmx512m</argLine>
         </configuration>
       </plugin>
+      <!-- These two wait for "verify", which "install" includes, so that a plain "package" stays quick. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <release>17</release>
+          <quiet>true</quiet>
+          <doclint>none</doclint>
+          <notimestamp>true</notimestamp>
+          <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+          <additionalJOptions>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

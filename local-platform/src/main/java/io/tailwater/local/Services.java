@@ -71,7 +71,9 @@ final class Services {
     }
 
     private Part part(String name, String module, List<String> flags, Map<String, String> own) throws IOException {
-        Path jar = home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        Path packaged = home.resolve("services").resolve(module).resolve("quarkus-run.jar");
+        Path jar =
+                Files.exists(packaged) ? packaged : home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
         if (!Files.exists(jar)) {
             throw new IOException(module + " is not built: " + jar + " is missing. Run ./mvnw package.");
         }
