@@ -1,0 +1,47 @@
+# Every service may look names up, reach Kafka and be scraped. All else is closed, but for the policies below.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: every-service}
+spec:
+  podSelector: {matchLabels: {app.kubernetes.io/part-of: tailwater}}
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - from: [{podSelector: {matchLabels: {app: prometheus}}}]
+      ports: [{port: metrics}]
+  egress:
+    - ports: [{port: 53, protocol: UDP}, {port: 53}, {port: 9092}]
+---
+# PostgreSQL, the data services, and HTTPS for the sign-in provider and USGS. Workers get none of these.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: storing-services}
+spec:
+  podSelector:
+    matchExpressions: [{key: app, operator: In, values: [gateway, hydrology-service, demography-service]}]
+  policyTypes: [Egress]
+  egress:
+    - ports: [{port: 5432}, {port: 443}]
+    - to: [{podSelector: {matchLabels: {app.kubernetes.io/part-of: tailwater}}}]
+      ports: [{port: 8080}]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: data-services}
+spec:
+  podSelector:
+    matchExpressions: [{key: app, operator: In, values: [hydrology-service, demography-service]}]
+  policyTypes: [Ingress]
+  ingress:
+    - from:
+        - podSelector: {matchExpressions: [{key: app, operator: In, values: [gateway, demography-service]}]}
+      ports: [{port: 8080}]
+---
+# The public port, and not that of health and metrics.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata: {name: gateway}
+spec:
+  podSelector: {matchLabels: {app: gateway}}
+  policyTypes: [Ingress]
+  ingress:
+    - ports: [{port: 8080}]
