@@ -93,9 +93,8 @@ final class Fixture {
         assertThat(rows("gateway.run"))
                 .filteredOn(run -> run.get("finished_at").isNull())
                 .singleElement()
-                .satisfies(run -> assertThat(user.result(user.awaitEnd(run)).get("scenarios"))
-                        .isEqualTo(Launcher.runLocally(user.unzipInputs(run, folder))
-                                .get("scenarios")));
+                .satisfies(run -> assertThat(releasedNumbers(user.result(user.awaitEnd(run))))
+                        .isEqualTo(releasedNumbers(Launcher.runLocally(user.unzipInputs(run, folder)))));
         JsonNode simulated = rows("gateway.run")
                 .valueStream()
                 .filter(run -> run.get("study_name").asText().startsWith("Simulated catfish"))
@@ -105,6 +104,15 @@ final class Fixture {
         user.upload(Forms.days("2020-07-01", "2021-07-01", 150));
         assertThat(user.awaitRerun(simulated, runs + 1).at("/changes/years_added"))
                 .hasToString("[2021]");
+    }
+
+    /** A run that was planned by the first release answers none of the questions that were added since. */
+    private static List<JsonNode> releasedNumbers(JsonNode result) {
+        return result.get("scenarios")
+                .valueStream()
+                .flatMap(scenario -> Stream.of("stochastic_lambda", "abundance", "extinction")
+                        .map(scenario::path))
+                .toList();
     }
 
     private void load(Platform platform) throws Exception {
