@@ -145,6 +145,12 @@ class LifecycleIT {
 
     @Test
     @Order(5)
+    void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
+        new Fixture("migration-4").assertOpensOn(platform, inputs);
+    }
+
+    @Test
+    @Order(6)
     void ctrlCLeavesNoProcessBehind() throws Exception {
         unfinished = runUnderWay();
         List<ProcessHandle> parts = platform.processes();
