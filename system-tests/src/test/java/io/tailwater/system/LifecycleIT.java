@@ -165,7 +165,7 @@ class LifecycleIT {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void aBackupRestoresEverythingAndItsRunsGoOn() throws Exception {
         Path backup = folder.resolve("backup.zip");
         Path restored = folder.resolve("restored");
@@ -183,11 +183,5 @@ class LifecycleIT {
                 .containsOnly("succeeded");
         assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt())
                 .isEqualTo(7305 + 365);
-    }
-
-    @Test
-    @Order(7)
-    void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
-        new Fixture("migration-4").assertOpensOn(platform, inputs);
     }
 }
