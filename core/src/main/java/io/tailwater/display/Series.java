@@ -3,8 +3,10 @@ package io.tailwater.display;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,11 @@ public record Series(String name, Mark mark, List<Double> x, List<Double> y, Lis
         BARS,
         BAND,
         CELLS
+    }
+
+    /** One coordinate of each of some items. */
+    public static <T> double[] each(Collection<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
     }
 
     /** A scatter. Of more than 5,000 points every nth is kept, and the name says so. */

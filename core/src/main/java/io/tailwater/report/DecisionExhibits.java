@@ -111,7 +111,7 @@ final class DecisionExhibits {
             chart.add(Series.line(
                     legend,
                     Values.of(across.values()),
-                    Values.each(line, point -> measure.applyAsDouble(point.outcome()))));
+                    Series.each(line, point -> measure.applyAsDouble(point.outcome()))));
         }
         return chart;
     }
@@ -128,10 +128,10 @@ final class DecisionExhibits {
     }
 
     private static double[] efforts(List<Prescription.Option> options) {
-        return Values.each(options, option -> Values.percent(option.effort()));
+        return Series.each(options, option -> Values.percent(option.effort()));
     }
 
     private static double[] chances(List<Prescription.Option> options) {
-        return Values.each(options, option -> Values.percent(option.chance().estimate()));
+        return Series.each(options, option -> Values.percent(option.chance().estimate()));
     }
 }

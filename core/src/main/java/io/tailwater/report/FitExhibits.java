@@ -16,7 +16,6 @@ import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
 import io.tailwater.hydrology.FlowMetric;
 import io.tailwater.hydrology.MetricTable;
-import io.tailwater.stats.Estimate;
 import io.tailwater.stats.SearchCheck;
 import io.tailwater.study.StudyResult;
 import java.util.ArrayList;
@@ -45,11 +44,11 @@ final class FitExhibits {
             VonBertalanffy length = growth.curve();
             exhibits.add(Chart.of("Von Bertalanffy growth", Axis.linear("Age (years)"), Axis.linear("Length (mm)"))
                     .add(Series.curve("Fitted", 0, Math.ceil(3 / length.ratePerYear()), length::lengthAt)));
-            exhibits.add(estimates(
+            exhibits.add(EstimateSheets.of(
                     "Growth of " + TextTable.fixed(growth.n(), 0) + " fish, in mm and years", growth.parameters()));
         }
         if (curve != null) {
-            exhibits.add(estimates(
+            exhibits.add(EstimateSheets.of(
                     "Catch curve: annual survival " + TextTable.fixed(curve.annualSurvival(), 3) + ", r2 "
                             + TextTable.fixed(curve.rSquared(), 3),
                     curve.parameters()));
@@ -103,7 +102,7 @@ final class FitExhibits {
             }
         }
         exhibits.add(ranking);
-        exhibits.add(estimates("The model in use, of ln(catch), in SI units", inUse.parameters()));
+        exhibits.add(EstimateSheets.of("The model in use, of ln(catch), in SI units", inUse.parameters()));
         return exhibits;
     }
 
@@ -113,10 +112,10 @@ final class FitExhibits {
                 .collect(Collectors.groupingBy(
                         age -> Objects.toString(age.survey(), "Catch"), LinkedHashMap::new, Collectors.toList()))
                 .forEach((survey, ages) -> {
-                    double[] x = Values.each(ages, CatchCurve.YearClassStrength::age);
-                    chart.add(Series.points(survey, x, Values.each(ages, age -> StrictMath.log(age.caught()))));
+                    double[] x = Series.each(ages, CatchCurve.YearClassStrength::age);
+                    chart.add(Series.points(survey, x, Series.each(ages, age -> StrictMath.log(age.caught()))));
                     chart.add(Series.line(
-                            survey, x, Values.each(ages, age -> StrictMath.log(age.caught()) - age.residual())));
+                            survey, x, Series.each(ages, age -> StrictMath.log(age.caught()) - age.residual())));
                 });
         return chart;
     }
@@ -142,16 +141,9 @@ final class FitExhibits {
                         Axis.linear("Residual of ln(catch)"))
                 .add(Series.points(
                         "Year classes",
-                        Values.each(
+                        Series.each(
                                 classes,
                                 each -> Values.orUndefined(flow.byYear(term).get(each.waterYear()))),
-                        Values.each(classes, each -> Values.orUndefined(residuals.get(each.age()))))));
-    }
-
-    private static Sheet estimates(String title, Map<String, Estimate> parameters) {
-        Sheet sheet = Sheet.of(title, "Parameter", "Estimate", "SE", "Lower 95%", "Upper 95%");
-        parameters.forEach(
-                (name, value) -> sheet.row(name, value.estimate(), value.se(), value.lower(), value.upper()));
-        return sheet;
+                        Series.each(classes, each -> Values.orUndefined(residuals.get(each.age()))))));
     }
 }

@@ -36,6 +36,9 @@ public final class FlowExhibits {
     private static final Set<String> TELLING =
             Set.of("min_7d", "max_1d", "low_pulse_count", "high_pulse_count", "rise_rate", "reversals");
 
+    private static final List<FlowComponent> MARKED = List.of(
+            FlowComponent.LARGE_FLOOD, FlowComponent.HIGH_PULSE, FlowComponent.EXTREME_LOW, FlowComponent.SMALL_FLOOD);
+
     private FlowExhibits() {}
 
     /** Each metric by water year, as a chart for the first twelve and then in one table. */
@@ -75,36 +78,33 @@ public final class FlowExhibits {
         DailyDischarge record = DailyDischarge.ofDays(days);
         List<LocalDate> dates =
                 record.firstDate().datesUntil(record.lastDate().plusDays(1)).toList();
-        double[] flows = Values.each(dates, record::on);
+        double[] flows = Series.each(dates, record::on);
         double least = StatUtils.min(flows);
         Chart chart = Chart.of(
                         "Daily mean discharge",
                         Axis.dates("Date"),
                         least > 0 ? Axis.log("Discharge (m3/s)") : Axis.linear("Discharge (m3/s)"))
-                .add(Series.line("Discharge", Values.each(dates, LocalDate::toEpochDay), flows));
-        for (FlowComponent kind : List.of(
-                FlowComponent.LARGE_FLOOD,
-                FlowComponent.HIGH_PULSE,
-                FlowComponent.EXTREME_LOW,
-                FlowComponent.SMALL_FLOOD)) {
-            mark(
-                    chart,
+                .add(Series.line("Discharge", Series.each(dates, LocalDate::toEpochDay), flows));
+        // A component that never occurs keeps its place, so that each has the same color at every gauge.
+        for (FlowComponent kind : components.isEmpty() ? List.<FlowComponent>of() : MARKED) {
+            chart.add(marks(
                     kind.label(),
                     components.stream().filter(day -> day.component() == kind).map(DailyComponents.Day::date),
-                    record::on);
+                    record::on));
         }
-        mark(
-                chart,
-                "Provisional",
-                days.stream()
-                        .filter(day -> day.approval() == Approval.PROVISIONAL && day.m3s() != null)
-                        .map(DayValue::date),
-                record::on);
-        mark(
-                chart,
-                "Gap (drawn at the least flow)",
-                dates.stream().filter(day -> Double.isNaN(record.on(day))),
-                day -> least);
+        Stream.of(
+                        marks(
+                                "Provisional",
+                                days.stream()
+                                        .filter(day -> day.approval() == Approval.PROVISIONAL && day.m3s() != null)
+                                        .map(DayValue::date),
+                                record::on),
+                        marks(
+                                "Gap (drawn at the least flow)",
+                                dates.stream().filter(day -> Double.isNaN(record.on(day))),
+                                day -> least))
+                .filter(marks -> !marks.x().isEmpty())
+                .forEach(chart::add);
         return chart;
     }
 
@@ -153,16 +153,14 @@ public final class FlowExhibits {
     }
 
     /** Every day is kept, since the chart can be zoomed. */
-    private static void mark(Chart chart, String name, Stream<LocalDate> days, ToDoubleFunction<LocalDate> height) {
+    private static Series marks(String name, Stream<LocalDate> days, ToDoubleFunction<LocalDate> height) {
         List<LocalDate> marked = days.toList();
-        if (!marked.isEmpty()) {
-            chart.add(new Series(
-                    name,
-                    Series.Mark.POINTS,
-                    marked.stream().map(day -> (double) day.toEpochDay()).toList(),
-                    marked.stream().map(height::applyAsDouble).toList(),
-                    List.of(),
-                    false));
-        }
+        return new Series(
+                name,
+                Series.Mark.POINTS,
+                marked.stream().map(day -> (double) day.toEpochDay()).toList(),
+                marked.stream().map(height::applyAsDouble).toList(),
+                List.of(),
+                false);
     }
 }

@@ -70,7 +70,7 @@ final class PopulationExhibits {
                     matrix.belowFirstRow(stage) - stays,
                     population.stableStage().get(stage),
                     population.reproductiveValue().get(stage),
-                    StatUtils.sum(Values.each(population.elasticity(), row -> row.get(stage))));
+                    StatUtils.sum(Series.each(population.elasticity(), row -> row.get(stage))));
         }
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 new Remark("Without chance or any scenario, lambda is " + TextTable.fixed(population.lambda(), 4) + "."

@@ -76,7 +76,7 @@ final class ScenarioExhibits {
                 .flatMap(result -> result.abundance().median().stream())
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-        double highest = StatUtils.max(Values.each(
+        double highest = StatUtils.max(Series.each(
                 scenarios.values(), each -> Collections.max(each.abundance().upper())));
         boolean logs = StatUtils.min(medians) > 0 && !(highest < WIDE * StatUtils.min(medians));
         Chart chart = Chart.of(
@@ -107,7 +107,7 @@ final class ScenarioExhibits {
         scenarios.forEach((name, result) -> {
             if (result.extinction() != null) {
                 List<Double> shares = result.extinction().byYear();
-                chart.add(Series.line(name, Values.positions(shares.size()), Values.each(shares, Values::percent)));
+                chart.add(Series.line(name, Values.positions(shares.size()), Series.each(shares, Values::percent)));
             }
         });
         return chart;

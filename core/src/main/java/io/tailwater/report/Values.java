@@ -2,7 +2,6 @@ package io.tailwater.report;
 
 import io.tailwater.display.Cell;
 import java.util.Collection;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,10 +11,6 @@ final class Values {
 
     static double[] of(Collection<? extends Number> values) {
         return values.stream().mapToDouble(Number::doubleValue).toArray();
-    }
-
-    static <T> double[] each(Collection<T> items, ToDoubleFunction<T> value) {
-        return items.stream().mapToDouble(value).toArray();
     }
 
     /** 0, 1, 2 and so on. */

@@ -18,12 +18,22 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML to nodes that know their lines. No object is ever constructed from a tag. */
-final class YamlFile {
+public final class YamlFile {
     private static final int MAX_BYTES = 1 << 20;
 
     private YamlFile() {}
 
+    /** The file as SnakeYAML's nodes, for editing it so that every other value keeps its text. */
+    public static Node nodes(SourceFile file) {
+        return compose(file, note -> {});
+    }
+
     static YamlNode parse(SourceFile file, Consumer<String> notes) {
+        Node root = compose(file, notes);
+        return new YamlNode(file.name(), "", root.getStartMark().getLine() + 1, root);
+    }
+
+    private static Node compose(SourceFile file, Consumer<String> notes) {
         if (file.content().length > MAX_BYTES) {
             throw new InputException(file.name() + ": a study file may be at most 1 MB.");
         }
@@ -38,7 +48,7 @@ final class YamlFile {
             if (root == null) {
                 throw new InputException(file.name() + ": the file has only comments.");
             }
-            return new YamlNode(file.name(), "", root.getStartMark().getLine() + 1, root);
+            return root;
         } catch (MarkedYAMLException e) {
             throw new InputException(file.name() + describe(e, text));
         } catch (ReaderException e) {

@@ -94,7 +94,7 @@ final class AgeConsensusAnalysis {
         Consensus.Ties ties = inputs.get(TIES);
         List<Fish> fish = IntStream.range(0, rows.size())
                 .mapToObj(i -> {
-                    Consensus one = Consensus.of(Figures.each(ages, reader -> reader[i]), ties);
+                    Consensus one = Consensus.of(Series.each(ages, reader -> reader[i]), ties);
                     return new Fish(rows.rowNumber(i), one.age(), one.readings(), one.agreeing(), one.tied());
                 })
                 .toList();
@@ -215,8 +215,8 @@ final class AgeConsensusAnalysis {
                 Chart.of("Fish of each age", Axis.whole("Consensus age (years)"), Axis.whole("Number of fish"))
                         .add(Series.bars(
                                 "Fish",
-                                Figures.each(List.copyOf(numbers.keySet()), Double::doubleValue),
-                                Figures.each(List.copyOf(numbers.values()), Double::doubleValue))));
+                                Series.each(List.copyOf(numbers.keySet()), Double::doubleValue),
+                                Series.each(List.copyOf(numbers.values()), Double::doubleValue))));
     }
 
     /** A unit from a row of its own joins the heading, so that the table still reads the same. */

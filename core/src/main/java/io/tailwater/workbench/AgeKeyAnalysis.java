@@ -96,7 +96,7 @@ final class AgeKeyAnalysis {
             shares.row(Stream.concat(Stream.of(each.from(), each.n(), each.nAged()), each.shares().stream())
                     .toList());
         }
-        double[] across = Figures.each(key.ages(), AgeLengthKey.AtAge::age);
+        double[] across = Series.each(key.ages(), AgeLengthKey.AtAge::age);
         return List.of(
                 new Remark(
                         "The ages of " + Wording.number(key.nAged()) + " fish were spread over "
@@ -105,9 +105,9 @@ final class AgeKeyAnalysis {
                 numbers,
                 Chart.of("Numbers and mean length at age", Axis.whole("Age (years)"), Axis.linear("Number of fish"))
                         .withRight(Axis.linear("Mean length (mm)"))
-                        .add(Series.bars("Fish", across, Figures.each(key.ages(), AgeLengthKey.AtAge::number)))
+                        .add(Series.bars("Fish", across, Series.each(key.ages(), AgeLengthKey.AtAge::number)))
                         .add(Series.points(
-                                        "Mean length", across, Figures.each(key.ages(), AgeLengthKey.AtAge::meanLength))
+                                        "Mean length", across, Series.each(key.ages(), AgeLengthKey.AtAge::meanLength))
                                 .againstRight()),
                 shares,
                 Chart.of(
@@ -121,7 +121,7 @@ final class AgeKeyAnalysis {
                         .add(Series.cells(
                                 "Share",
                                 key.classes().stream()
-                                        .map(each -> Figures.each(each.shares(), Double::doubleValue))
+                                        .map(each -> Series.each(each.shares(), Double::doubleValue))
                                         .toArray(double[][]::new))));
     }
 }

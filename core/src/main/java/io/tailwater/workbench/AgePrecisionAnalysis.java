@@ -110,7 +110,7 @@ final class AgePrecisionAnalysis {
             ComparisonSheets.addMeans(
                     plot,
                     reader,
-                    Figures.each(bias.ages(), AgeBias.AtAge::reference),
+                    Series.each(bias.ages(), AgeBias.AtAge::reference),
                     bias.ages().stream().map(AgeBias.AtAge::mean).toList());
             agreement(result.reference(), reader, bias).ifPresent(tables::add);
         });

@@ -14,6 +14,7 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.stats.Estimate;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
@@ -123,7 +124,7 @@ final class ChapmanRobsonAnalysis {
         boolean scattered = estimate.dispersion() > 1 && estimate.parameters().containsKey("Z_overdispersed");
         Estimate limits = requireNonNull(estimate.parameters().get(scattered ? "Z_overdispersed" : "Z"));
         List<Exhibit> exhibits = new ArrayList<>(List.of(
-                MortalityExhibits.estimates("Chapman-Robson estimates", estimate.parameters()),
+                EstimateSheets.of("Chapman-Robson estimates", estimate.parameters()),
                 new Remark(String.format(
                         Locale.ROOT,
                         "Each year %.1f%% of these fish survive (95%% limits %.1f%% to %.1f%%%s), judged from %s fish of ages"

@@ -96,7 +96,7 @@ final class ComparisonSheets {
             addMeans(
                     chart,
                     name,
-                    Figures.each(test.groups(), group -> levels.indexOf(group.level())),
+                    Series.each(test.groups(), group -> levels.indexOf(group.level())),
                     test.groups().stream().map(PostHoc.Group::mean).toList());
         });
         return within.isEmpty() ? List.of() : List.of(chart, means, pairs);
@@ -119,7 +119,7 @@ final class ComparisonSheets {
 
     /** Points with a vertical line between the limits of each. */
     static void addMeans(Chart chart, String name, double[] x, List<Estimate> means) {
-        chart.add(Series.points(name, x, Figures.each(means, Estimate::estimate)));
+        chart.add(Series.points(name, x, Series.each(means, Estimate::estimate)));
         chart.add(Series.line(
                 name,
                 Arrays.stream(x)

@@ -10,6 +10,7 @@ import io.tailwater.demography.growth.CurveShape;
 import io.tailwater.demography.growth.CurveSuite;
 import io.tailwater.demography.growth.MeasuredFish;
 import io.tailwater.demography.growth.Relation;
+import io.tailwater.display.Series;
 import io.tailwater.stats.ErrorScale;
 import io.tailwater.stats.Factor;
 import io.tailwater.stats.SampleSummary;
@@ -161,7 +162,7 @@ final class CurveAnalysis {
 
     /** Fulton's condition factor, 100,000 g / mm^3, lies between about 0.02 for a pipefish and 5 for a sunfish. */
     private static void checkUnits(FishTable rows, List<CurveRanking.Fish> fish) {
-        double condition = SampleSummary.of(Figures.each(fish, one -> 1e5 * one.y() / (one.x() * one.x() * one.x())))
+        double condition = SampleSummary.of(Series.each(fish, one -> 1e5 * one.y() / (one.x() * one.x() * one.x())))
                 .median();
         if (condition < 0.02 || condition > 8) {
             rows.note("read as mm and g, these fish are too " + (condition > 1 ? "heavy" : "light")

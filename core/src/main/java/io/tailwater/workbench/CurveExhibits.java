@@ -231,7 +231,7 @@ final class CurveExhibits {
         Chart chart = Chart.of("Residuals", Axis.linear("Fitted " + up.toLowerCase(Locale.ROOT)), residualAxis());
         best.curves()
                 .forEach(curve -> chart.add(points(curve, CurveRanking.Fish::fitted, CurveRanking.Fish::residual)));
-        double[] fitted = Figures.each(ranking.fish(), CurveRanking.Fish::fitted);
+        double[] fitted = Series.each(ranking.fish(), CurveRanking.Fish::fitted);
         return chart.add(Series.guide("On the curve", StatUtils.min(fitted), 0, StatUtils.max(fitted), 0));
     }
 
@@ -262,6 +262,6 @@ final class CurveExhibits {
                 .filter(fish -> fish.group().equals(curve.group()))
                 .toList();
         String all = ranking.fish().size() < best.n() ? "A sample of the fish" : "Fish";
-        return Series.points(curve.group().isEmpty() ? all : curve.group(), Figures.each(own, x), Figures.each(own, y));
+        return Series.points(curve.group().isEmpty() ? all : curve.group(), Series.each(own, x), Series.each(own, y));
     }
 }

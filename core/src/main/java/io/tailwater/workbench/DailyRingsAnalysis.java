@@ -90,8 +90,8 @@ final class DailyRingsAnalysis {
                             age.meanRings(),
                             age.deviation().estimate(),
                             age.deviation().se()));
-            double[] ages = Figures.each(group.ages(), RingValidation.AtAge::knownAge);
-            counts.add(Series.points(name, ages, Figures.each(group.ages(), RingValidation.AtAge::meanRings)));
+            double[] ages = Series.each(group.ages(), RingValidation.AtAge::knownAge);
+            counts.add(Series.points(name, ages, Series.each(group.ages(), RingValidation.AtAge::meanRings)));
             counts.add(Series.curve(
                     name, ages[0], ages[ages.length - 1], age -> intercept.estimate() + slope.estimate() * age));
             ComparisonSheets.addMeans(

@@ -6,6 +6,7 @@ import io.tailwater.display.Chart;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import java.util.List;
 
 /** {@code depletion}: abundance from the fall in catch per effort. */
@@ -45,9 +46,9 @@ final class DepletionAnalysis {
     }
 
     private static List<Exhibit> exhibits(Depletion result) {
-        Sheet sheet = Figures.estimates("Leslie depletion", "Quantity");
-        Figures.add(sheet, "Fish at the start", result.abundance());
-        Figures.add(sheet, "Catchability", result.catchability());
+        Sheet sheet = EstimateSheets.empty("Leslie depletion", "Quantity");
+        EstimateSheets.add(sheet, "Fish at the start", result.abundance());
+        EstimateSheets.add(sheet, "Catchability", result.catchability());
         Sheet passes = Sheet.of("Passes", "Pass", "Catch", "Effort", "Cumulative catch", "Catch per effort");
         for (Depletion.Pass pass : result.passes()) {
             passes.row(
@@ -64,8 +65,8 @@ final class DepletionAnalysis {
                 Chart.of("Depletion", Axis.linear("Cumulative catch"), Axis.linear("Catch per effort"))
                         .add(Series.points(
                                 "Passes",
-                                Figures.each(result.passes(), Depletion.Pass::cumulativeCatch),
-                                Figures.each(result.passes(), Depletion.Pass::catchPerEffort)))
+                                Series.each(result.passes(), Depletion.Pass::cumulativeCatch),
+                                Series.each(result.passes(), Depletion.Pass::catchPerEffort)))
                         .add(Series.guide(
                                 "Fitted", 0, fish * result.catchability().estimate(), fish, 0)),
                 passes);

@@ -68,7 +68,7 @@ final class DynamicPoolAnalysis {
     private static List<Exhibit> exhibits(DynamicPool pool) {
         List<DynamicPool.Year> years = pool.years();
         DynamicPool.Year last = years.get(years.size() - 1);
-        double[] time = Figures.each(years, DynamicPool.Year::year);
+        double[] time = Series.each(years, DynamicPool.Year::year);
         Sheet ages = Sheet.of(
                 "Ages in the last year", "Age", "Length (mm)", "Weight (g)", "Fish", "Harvested", "Yield (kg)");
         pool.ages()
@@ -83,14 +83,14 @@ final class DynamicPoolAnalysis {
                 ages,
                 Chart.of("Biomass and yield", Axis.whole("Year"), Axis.linear("Biomass (kg)"))
                         .withRight(Axis.linear("Yield (kg)"))
-                        .add(Series.line("Biomass", time, Figures.each(years, year -> year.biomassG() / 1000)))
-                        .add(Series.line("Yield", time, Figures.each(years, year -> year.yieldG() / 1000))
+                        .add(Series.line("Biomass", time, Series.each(years, year -> year.biomassG() / 1000)))
+                        .add(Series.line("Yield", time, Series.each(years, year -> year.yieldG() / 1000))
                                 .againstRight()),
                 Chart.of("Fish at each age in the last year", Axis.whole("Age (years)"), Axis.linear("Number of fish"))
                         .add(Series.bars(
                                 "Fish",
-                                Figures.each(pool.ages(), DynamicPool.Age::age),
-                                Figures.each(pool.ages(), DynamicPool.Age::number))));
+                                Series.each(pool.ages(), DynamicPool.Age::age),
+                                Series.each(pool.ages(), DynamicPool.Age::number))));
     }
 
     private static Sheet yearly(List<DynamicPool.Year> years) {

@@ -1,12 +1,9 @@
 package io.tailwater.workbench;
 
 import io.tailwater.display.Remark;
-import io.tailwater.display.Sheet;
 import io.tailwater.display.Unit;
 import io.tailwater.stats.Estimate;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 
 /** The small pieces that the sheets, charts and remarks of fisheries and rare species are made of. */
 final class Figures {
@@ -14,19 +11,6 @@ final class Figures {
     static final int MOST_LINES = 12;
 
     private Figures() {}
-
-    static <T> double[] each(List<T> rows, ToDoubleFunction<T> quantity) {
-        return rows.stream().mapToDouble(quantity).toArray();
-    }
-
-    /** A sheet with a row for each estimate; see {@link #add}. */
-    static Sheet estimates(String title, String heading) {
-        return Sheet.of(title, heading, "Estimate", "SE", "Lower 95%", "Upper 95%");
-    }
-
-    static Sheet add(Sheet sheet, String name, Estimate estimate) {
-        return sheet.row(name, estimate.estimate(), estimate.se(), estimate.lower(), estimate.upper());
-    }
 
     /** A count as a cell without decimals, if it has none. */
     static Number count(double value) {

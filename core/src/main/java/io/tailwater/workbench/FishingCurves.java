@@ -41,8 +41,8 @@ final class FishingCurves<T> {
                 : "";
         Chart chart = Chart.of(title + part, across, Axis.linear(label));
         lines.entrySet().stream().limit(Figures.MOST_LINES).forEach(line -> {
-            double[] x = Figures.each(line.getValue(), fishing);
-            double[] y = Figures.each(line.getValue(), quantity);
+            double[] x = Series.each(line.getValue(), fishing);
+            double[] y = Series.each(line.getValue(), quantity);
             chart.add(x.length == 1 ? Series.points(line.getKey(), x, y) : Series.line(line.getKey(), x, y));
         });
         return chart;

@@ -136,8 +136,8 @@ final class HatchAnalysis {
                         Axis.whole("Fish hatched"))
                 .add(Series.bars(
                         "Hatches",
-                        Figures.each(season.days(), day -> (double) day.date().toEpochDay()),
-                        Figures.each(season.days(), HatchSeason.Day::hatches)));
+                        Series.each(season.days(), day -> (double) day.date().toEpochDay()),
+                        Series.each(season.days(), HatchSeason.Day::hatches)));
         if (!hasFlows) {
             return chart;
         }
@@ -148,8 +148,8 @@ final class HatchAnalysis {
         return chart.withRight(Axis.linear("Discharge (m3/s)"))
                 .add(Series.line(
                                 "Discharge",
-                                Figures.each(days, day -> (double) day.toEpochDay()),
-                                Figures.each(days, flow))
+                                Series.each(days, day -> (double) day.toEpochDay()),
+                                Series.each(days, flow))
                         .againstRight());
     }
 }

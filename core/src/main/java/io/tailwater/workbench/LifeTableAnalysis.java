@@ -102,12 +102,12 @@ final class LifeTableAnalysis {
                 row.yearsLived(),
                 row.yearsLeft(),
                 row.lifeExpectancy()));
-        double[] ages = Figures.each(rows, LifeTable.Row::age);
+        double[] ages = Series.each(rows, LifeTable.Row::age);
         return List.of(
                 new Remark("A fish of age " + rows.get(0).age() + " can expect to live "
                         + Figures.fixed(rows.get(0).lifeExpectancy(), 2) + " more years."),
                 sheet,
                 Chart.of("Numbers at age", Axis.whole("Age (years)"), Axis.linear("Number of fish"))
-                        .add(Series.bars("Fish", ages, Figures.each(rows, LifeTable.Row::number))));
+                        .add(Series.bars("Fish", ages, Series.each(rows, LifeTable.Row::number))));
     }
 }

@@ -5,6 +5,7 @@ import io.tailwater.demography.FishTable;
 import io.tailwater.demography.abundance.MarkRecapture;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import java.util.Arrays;
 import java.util.List;
 
@@ -73,13 +74,13 @@ final class MarkRecaptureAnalysis {
     }
 
     private static List<Exhibit> exhibits(MarkRecapture result) {
-        Sheet sheet = Figures.estimates(
+        Sheet sheet = EstimateSheets.empty(
                 "Fish, from " + Figures.fixed(result.marked(), 0) + " marked, " + Figures.fixed(result.caught(), 0)
                         + " caught and " + Figures.fixed(result.recaptured(), 0) + " recaptured",
                 "Estimator");
-        Figures.add(sheet, "Chapman", result.chapman());
-        Figures.add(sheet, "Adjusted Petersen (Chapman without - 1)", result.adjustedPetersen());
-        Figures.add(sheet, "Petersen", result.petersen());
+        EstimateSheets.add(sheet, "Chapman", result.chapman());
+        EstimateSheets.add(sheet, "Adjusted Petersen (Chapman without - 1)", result.adjustedPetersen());
+        EstimateSheets.add(sheet, "Petersen", result.petersen());
         return List.of(Figures.abundance("Chapman's", result.chapman()), sheet);
     }
 }

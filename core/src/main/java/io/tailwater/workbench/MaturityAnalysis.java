@@ -9,6 +9,7 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.table.Column;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -55,9 +56,9 @@ final class MaturityAnalysis {
         String unit = byAge ? " (years)" : " (mm)";
         Sheet points =
                 Sheet.of("Maturity", "Share mature", "At" + unit, "SE" + unit, "Lower 95%" + unit, "Upper 95%" + unit);
-        Figures.add(Figures.add(points, "50%", result.atHalf()), "95%", result.at95());
-        Sheet line = Figures.estimates("Logit of the share mature, on " + (byAge ? "years" : "mm"), "Parameter");
-        result.parameters().forEach((name, estimate) -> Figures.add(line, name, estimate));
+        EstimateSheets.add(EstimateSheets.add(points, "50%", result.atHalf()), "95%", result.at95());
+        Sheet line = EstimateSheets.empty("Logit of the share mature, on " + (byAge ? "years" : "mm"), "Parameter");
+        result.parameters().forEach((name, estimate) -> EstimateSheets.add(line, name, estimate));
         double half = result.atHalf().estimate();
         double[] states = IntStream.range(0, mature.length)
                 .mapToDouble(i -> mature[i] ? 1 : 0)

@@ -6,6 +6,7 @@ import io.tailwater.display.Chart;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.stats.Estimate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +20,6 @@ import java.util.stream.Collectors;
 final class MortalityExhibits {
     private MortalityExhibits() {}
 
-    static Sheet estimates(String title, Map<String, Estimate> parameters) {
-        Sheet sheet = Sheet.of(title, "Parameter", "Estimate", "SE", "Lower 95%", "Upper 95%");
-        parameters.forEach(
-                (name, value) -> sheet.row(name, value.estimate(), value.se(), value.lower(), value.upper()));
-        return sheet;
-    }
-
     /** The parameters, followed by annual survival and mortality if Z gives them. */
     static Sheet withAnnualRates(String title, Map<String, Estimate> parameters, Estimate mortality) {
         Map<String, Estimate> all = new LinkedHashMap<>(parameters);
@@ -36,7 +30,7 @@ final class MortalityExhibits {
                     new Estimate(1 - dying.estimate(), dying.se(), 1 - dying.upper(), 1 - dying.lower()));
             all.put("Annual mortality", dying);
         }
-        return estimates(title, all);
+        return EstimateSheets.of(title, all);
     }
 
     static Remark meaning(Estimate mortality, String method) {

@@ -12,6 +12,7 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.stats.Estimate;
 import io.tailwater.table.Column;
 import java.util.ArrayList;
@@ -129,18 +130,18 @@ final class PsdAnalysis {
     }
 
     private static List<Exhibit> exhibits(SizeStructure result) {
-        Sheet indices = Figures.estimates("Percent of stock-length fish", "Index");
-        result.indices().forEach((name, index) -> Figures.add(indices, name.replace('_', '-'), index));
+        Sheet indices = EstimateSheets.empty("Percent of stock-length fish", "Index");
+        result.indices().forEach((name, index) -> EstimateSheets.add(indices, name.replace('_', '-'), index));
         Sheet categories = Sheet.of("Categories", "Category", "From (mm)", "Fish");
         result.categories()
                 .forEach(each -> categories.row(each.category().label(), Figures.count(each.minLengthMm()), each.n()));
         Sheet frequency = Sheet.of("Length frequency", "From (mm)", "Fish");
         result.frequency().forEach(each -> frequency.row(Figures.count(each.fromMm()), each.n()));
-        double[] fish = Figures.each(result.frequency(), SizeStructure.LengthClass::n);
+        double[] fish = Series.each(result.frequency(), SizeStructure.LengthClass::n);
         Chart chart = Chart.of("Length frequency", Axis.linear("Length (mm)"), Axis.linear("Number of fish"))
                 .add(Series.bars(
                         "Fish",
-                        Figures.each(result.frequency(), each -> each.fromMm() + result.classWidthMm() / 2),
+                        Series.each(result.frequency(), each -> each.fromMm() + result.classWidthMm() / 2),
                         fish));
         result.categories().stream()
                 .skip(1)

@@ -10,6 +10,7 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.stats.GroupedLimits;
 import io.tailwater.stats.RegressionDiagnostics;
 import io.tailwater.stats.SearchCheck;
@@ -35,8 +36,7 @@ record RecruitmentExhibits(RecruitmentAnalysis.Result result, YearClassTable tab
         List<Exhibit> exhibits = new ArrayList<>(List.of(ranking(), meaning(), coefficients(), checks(), weights()));
         GroupedLimits byYearClass = result.model().byYearClass();
         if (byYearClass != null && !byYearClass.parameters().isEmpty()) {
-            exhibits.add(
-                    exhibits.size() - 2, MortalityExhibits.estimates("Limits by year class", byYearClass.parameters()));
+            exhibits.add(exhibits.size() - 2, EstimateSheets.of("Limits by year class", byYearClass.parameters()));
         }
         // With no flow in the model, the best one that has any shows how little there is to see.
         Stream.concat(Stream.of(result.model()), result.models().stream())

@@ -121,7 +121,7 @@ final class RelativeWeightAnalysis {
         Sheet means = means("Relative weight", "Category");
         add(means, "all", condition.all());
         condition.categories().forEach((name, group) -> add(means, name, group));
-        double[] lengths = Figures.each(condition.fish(), RelativeWeight.Fish::lengthMm);
+        double[] lengths = Series.each(condition.fish(), RelativeWeight.Fish::lengthMm);
         String mean = condition.all().n() == 0
                 ? "No fish has a relative weight."
                 : "On average these fish weigh "
@@ -137,7 +137,7 @@ final class RelativeWeightAnalysis {
                                 "Relative weight by length",
                                 Axis.linear("Length (mm)"),
                                 Axis.linear("Relative weight, Wr (%)"))
-                        .add(Series.points("Fish", lengths, Figures.each(condition.fish(), RelativeWeight.Fish::wr)))
+                        .add(Series.points("Fish", lengths, Series.each(condition.fish(), RelativeWeight.Fish::wr)))
                         .add(Series.guide("Standard", StatUtils.min(lengths), 100, StatUtils.max(lengths), 100))));
         Map<String, RelativeWeight.Group> groups = result.groups();
         if (groups != null) {

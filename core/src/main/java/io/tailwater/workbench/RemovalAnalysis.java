@@ -10,6 +10,7 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.stats.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -110,9 +111,9 @@ final class RemovalAnalysis {
     }
 
     private static List<Exhibit> exhibits(Removal result) {
-        Sheet sheet = Figures.estimates("Removal estimate", "Quantity");
-        Figures.add(sheet, "Fish", result.abundance());
-        Figures.add(sheet, "Chance of capture in a pass", result.captureProbability());
+        Sheet sheet = EstimateSheets.empty("Removal estimate", "Quantity");
+        EstimateSheets.add(sheet, "Fish", result.abundance());
+        EstimateSheets.add(sheet, "Chance of capture in a pass", result.captureProbability());
         double[] passes = IntStream.rangeClosed(1, result.catches().size())
                 .asDoubleStream()
                 .toArray();
@@ -125,7 +126,7 @@ final class RemovalAnalysis {
                         result.method() == Removal.Method.ZIPPIN ? "Zippin's" : "The Carle-Strub", result.abundance()),
                 sheet,
                 Chart.of("Catch by pass", Axis.whole("Pass"), Axis.linear("Number of fish"))
-                        .add(Series.bars("Caught", passes, Figures.each(result.catches(), count -> count)))
+                        .add(Series.bars("Caught", passes, Series.each(result.catches(), count -> count)))
                         .add(Series.line("Expected", passes, expected)));
     }
 }

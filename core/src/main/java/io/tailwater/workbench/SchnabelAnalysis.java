@@ -8,6 +8,7 @@ import io.tailwater.display.Chart;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.table.Column;
 import java.util.List;
 import java.util.Optional;
@@ -64,9 +65,9 @@ final class SchnabelAnalysis {
     }
 
     private static List<Exhibit> exhibits(Schnabel result) {
-        Sheet estimates = Figures.estimates("Fish", "Estimator");
-        Figures.add(estimates, "Schnabel, with Chapman's change", result.chapman());
-        Figures.add(estimates, "Schnabel", result.schnabel());
+        Sheet estimates = EstimateSheets.empty("Fish", "Estimator");
+        EstimateSheets.add(estimates, "Schnabel, with Chapman's change", result.chapman());
+        EstimateSheets.add(estimates, "Schnabel", result.schnabel());
         Sheet samples = Sheet.of("Samples", "Sample", "Caught", "Recaptured", "Marks at large", "Estimate so far");
         for (Schnabel.Row row : result.samples()) {
             samples.row(
@@ -76,7 +77,7 @@ final class SchnabelAnalysis {
                     Figures.count(row.marksAtLarge()),
                     row.estimate());
         }
-        double[] marks = Figures.each(result.samples(), Schnabel.Row::marksAtLarge);
+        double[] marks = Series.each(result.samples(), Schnabel.Row::marksAtLarge);
         double most = StatUtils.max(marks);
         return List.of(
                 Figures.abundance("The Schnabel-Chapman", result.chapman()),
@@ -88,7 +89,7 @@ final class SchnabelAnalysis {
                         .add(Series.points(
                                 "Samples",
                                 marks,
-                                Figures.each(result.samples(), row -> row.recaptured() / row.caught())))
+                                Series.each(result.samples(), row -> row.recaptured() / row.caught())))
                         .add(Series.guide(
                                 "Expected", 0, 0, most, most / result.chapman().estimate())),
                 samples);

@@ -8,6 +8,7 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.report.EstimateSheets;
 import io.tailwater.stats.KolmogorovSmirnov;
 import io.tailwater.table.Column;
 import java.util.List;
@@ -49,14 +50,14 @@ final class SelectivityAnalysis {
 
     private static List<Exhibit> exhibits(Selectivity result, double shortest, double longest) {
         List<Selectivity.LengthClass> classes = result.classes();
-        double[] middles = Figures.each(classes, each -> (each.fromMm() + each.toMm()) / 2);
+        double[] middles = Series.each(classes, each -> (each.fromMm() + each.toMm()) / 2);
         Sheet models =
                 Sheet.of("Logistic curves", "Model", "AIC", "Wald chi-square", "P", "Peak (mm)", "Chance at peak");
-        Sheet parameters = Figures.estimates("Logit of the chance of harvest, on mm", "Parameter");
+        Sheet parameters = EstimateSheets.empty("Logit of the chance of harvest, on mm", "Parameter");
         Chart chance = Chart.of(
                         "Size selectivity", Axis.linear("Length (mm)"), Axis.linear("Chance of reported harvest"))
                 .add(Series.points(
-                        "Observed", middles, Figures.each(classes, each -> (double) each.harvested() / each.tagged())));
+                        "Observed", middles, Series.each(classes, each -> (double) each.harvested() / each.tagged())));
         for (Selectivity.Curve curve : result.models()) {
             models.row(
                     curve.model(),
@@ -66,7 +67,7 @@ final class SelectivityAnalysis {
                     curve.peakLengthMm(),
                     curve.peakProbability());
             curve.parameters()
-                    .forEach((name, estimate) -> Figures.add(parameters, curve.model() + ": " + name, estimate));
+                    .forEach((name, estimate) -> EstimateSheets.add(parameters, curve.model() + ": " + name, estimate));
             chance.add(Series.curve(curve.model(), shortest, longest, curve::probabilityAt));
         }
         Sheet tests = Sheet.of("Kolmogorov-Smirnov tests", "Harvested fish against", "D", "KSa", "P");
@@ -85,11 +86,11 @@ final class SelectivityAnalysis {
                         .add(Series.bars(
                                 "Tagged",
                                 middles,
-                                Figures.each(classes, each -> (double) each.tagged() / result.tagged())))
+                                Series.each(classes, each -> (double) each.tagged() / result.tagged())))
                         .add(Series.line(
                                 "Harvested",
                                 middles,
-                                Figures.each(classes, each -> (double) each.harvested() / result.harvested()))));
+                                Series.each(classes, each -> (double) each.harvested() / result.harvested()))));
     }
 
     private static void add(Sheet sheet, String name, KolmogorovSmirnov test) {

@@ -141,7 +141,7 @@ final class SpawningPotentialAnalysis {
                 row.spr()));
         String unfished = "Unfished at cm " + Wording.number(rows.get(0).cm()) + ", " + Wording.number(recruits)
                 + " recruits lay " + Figures.fixed(rows.get(0).unfishedEggs(), 0) + " eggs in their lives.";
-        double heaviest = StatUtils.max(Figures.each(rows, SpawningPotential.Row::exploitation));
+        double heaviest = StatUtils.max(Series.each(rows, SpawningPotential.Row::exploitation));
         if (heaviest == 0) {
             return List.of(new Remark(unfished), sheet);
         }

@@ -4,6 +4,7 @@ import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
+import io.tailwater.display.Series;
 import io.tailwater.table.Column;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -69,7 +70,7 @@ final class Tallies {
             return IntStream.range(0, rows.size()).toArray();
         }
         List<Double> counts = counts(rows, column.get());
-        double total = StatUtils.sum(Figures.each(counts, count -> count));
+        double total = StatUtils.sum(Series.each(counts, count -> count));
         if (total < 1 || total > MOST_FISH) {
             throw new InputException(rows.table().file() + ": column "
                     + Wording.quote(column.get().name()) + " counts " + Wording.number(total)

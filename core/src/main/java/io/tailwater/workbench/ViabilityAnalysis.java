@@ -114,7 +114,7 @@ final class ViabilityAnalysis {
         List<Viability.Row> rows = result.rows().stream()
                 .sorted(Comparator.comparingDouble(Viability.Row::value))
                 .toList();
-        double[] values = Figures.each(rows, Viability.Row::value);
+        double[] values = Series.each(rows, Viability.Row::value);
         long lost = rows.stream().filter(row -> row.yearsToExtinction() >= 0).count();
         long saved = rows.stream().filter(row -> row.yearsToRecovery() >= 0).count();
         String steady = Double.isNaN(result.stationaryValue())
@@ -126,11 +126,11 @@ final class ViabilityAnalysis {
                         + " of the " + Wording.count(rows.size(), "value") + " tried, and recovers at " + saved + "."),
                 sheet,
                 Chart.of("Lambda", Axis.linear(name), Axis.linear("Lambda"))
-                        .add(Series.line("Lambda", values, Figures.each(rows, Viability.Row::lambda)))
+                        .add(Series.line("Lambda", values, Series.each(rows, Viability.Row::lambda)))
                         .add(Series.guide("Steady", values[0], 1, values[values.length - 1], 1)),
                 Chart.of("Years to extinction or recovery", Axis.linear(name), Axis.linear("Years"))
-                        .add(Series.points("Extinction", values, Figures.each(rows, Viability.Row::yearsToExtinction)))
-                        .add(Series.points("Recovery", values, Figures.each(rows, Viability.Row::yearsToRecovery))),
+                        .add(Series.points("Extinction", values, Series.each(rows, Viability.Row::yearsToExtinction)))
+                        .add(Series.points("Recovery", values, Series.each(rows, Viability.Row::yearsToRecovery))),
                 paths(rows, name, outlook));
     }
 

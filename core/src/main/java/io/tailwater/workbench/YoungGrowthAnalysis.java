@@ -8,6 +8,7 @@ import io.tailwater.demography.FishTable;
 import io.tailwater.demography.young.GrowthOnFlow;
 import io.tailwater.demography.young.GrowthSpan;
 import io.tailwater.demography.young.YoungFish;
+import io.tailwater.display.Series;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
 import io.tailwater.hydrology.FlowMetric;
@@ -71,8 +72,8 @@ final class YoungGrowthAnalysis {
         Spans under(DailyDischarge flows, Map<String, FlowMetric> wanted) {
             RecordMetrics record = new RecordMetrics(flows, WaterYears.USGS);
             Map<String, double[]> values = new LinkedHashMap<>();
-            wanted.forEach((name, metric) -> values.put(
-                    name, Figures.each(spans, span -> record.over(metric, span.firstDay(), span.lastDay()))));
+            wanted.forEach((name, metric) ->
+                    values.put(name, Series.each(spans, span -> record.over(metric, span.firstDay(), span.lastDay()))));
             return new Spans(spans, rows, values);
         }
 

@@ -70,7 +70,7 @@ final class YoungGrowthExhibits {
                         term.vif(),
                         term.squaredSemipartial()));
         List<Exhibit> exhibits = new ArrayList<>(List.of(meaning(result), models, terms));
-        double[] growth = Figures.each(result.spans(), YoungGrowthAnalysis.Observed::growth);
+        double[] growth = Series.each(result.spans(), YoungGrowthAnalysis.Observed::growth);
         double[] residuals = new double[growth.length];
         Arrays.setAll(residuals, i -> growth[i] - fitted[i]);
         best.terms().stream()
@@ -111,9 +111,9 @@ final class YoungGrowthExhibits {
         double slope = requireNonNull(terms.get(metric)).estimate();
         GrowthOnFlow.Term square = terms.get(metric + SubsetSearch.SQUARED);
         DoubleUnaryOperator own = x -> slope * x + (square == null ? 0 : square.estimate() * x * x);
-        double[] x = Figures.each(
+        double[] x = Series.each(
                 result.spans(), span -> requireNonNull(span.metrics().get(metric)));
-        double level = StatUtils.mean(Figures.each(result.spans(), YoungGrowthAnalysis.Observed::growth))
+        double level = StatUtils.mean(Series.each(result.spans(), YoungGrowthAnalysis.Observed::growth))
                 - StatUtils.mean(Arrays.stream(x).map(own).toArray());
         double[] adjusted = new double[x.length];
         Arrays.setAll(adjusted, i -> level + own.applyAsDouble(x[i]) + residuals[i]);

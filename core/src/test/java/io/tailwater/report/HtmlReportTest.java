@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.tailwater.TestFiles;
 import io.tailwater.display.Axis;
 import io.tailwater.display.Chart;
+import io.tailwater.display.Series;
 import io.tailwater.hydrology.Approval;
+import io.tailwater.hydrology.DailyComponents;
 import io.tailwater.hydrology.DayValue;
+import io.tailwater.hydrology.FlowComponent;
 import io.tailwater.projection.Projector;
 import io.tailwater.study.RunOptions;
 import io.tailwater.study.Study;
@@ -113,5 +116,16 @@ class HtmlReportTest {
                         "Discharge,2024-02-29,Discharge (m3/s),,",
                         "Provisional,2024-03-01,",
                         "least flow),2024-02-29,");
+    }
+
+    @Test
+    void aFlowComponentHasItsColorWhateverOthersOccur() {
+        LocalDate day = LocalDate.of(2024, 2, 28);
+        Chart chart = FlowExhibits.hydrograph(
+                List.of(new DayValue(day, 5.0, Approval.APPROVED, List.of())),
+                List.of(new DailyComponents.Day(day, 5.0, FlowComponent.SMALL_FLOOD, false)));
+        assertThat(chart.series())
+                .extracting(Series::name)
+                .containsExactly("Discharge", "Large flood", "High-flow pulse", "Extreme low flow", "Small flood");
     }
 }

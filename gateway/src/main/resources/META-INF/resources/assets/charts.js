@@ -47,7 +47,10 @@ function axisOption(axis, across, withBars) {
     option.data = axis.categories;
     Object.assign(option.axisLabel, { rotate: crowded ? 45 : 0, interval: axis.categories.length > 70 ? 'auto' : 0 });
     option.axisLabel.hideOverlap = false;
-  } else if (type !== 'time') {
+  } else if (type === 'time') {
+    option.axisLabel.formatter = { day: '{MMM} {d}' };
+    option.minInterval = DAY;
+  } else {
     option.axisLabel.formatter = (value) => shown(axis, value);
     option.minInterval = axis.scale === 'WHOLE' ? 1 : 0;
   }

@@ -1,7 +1,7 @@
 package io.tailwater.gateway.run;
 
+import io.tailwater.study.YamlFile;
 import io.tailwater.table.SourceFile;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,13 +23,12 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** A study file on its way to naming files beside it. It is edited as YAML nodes, so every other value keeps its text. */
 final class PortableStudy {
-    private final Yaml yaml = new Yaml();
+
     private final MappingNode root;
 
     /** Takes a file that has been read as a study before. */
     PortableStudy(SourceFile study) {
-        String text = study.text(note -> {}).replaceAll("(?m)^```.*$", "");
-        root = (MappingNode) yaml.compose(new StringReader(text));
+        root = (MappingNode) YamlFile.nodes(study);
     }
 
     /** Sets a key of a section, or with null removes it. */
@@ -84,7 +83,7 @@ final class PortableStudy {
 
     String text() {
         StringWriter text = new StringWriter();
-        yaml.serialize(root, text);
+        new Yaml().serialize(root, text);
         return text.toString();
     }
 

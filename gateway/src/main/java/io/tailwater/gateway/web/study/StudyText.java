@@ -1,7 +1,7 @@
 package io.tailwater.gateway.web.study;
 
+import io.tailwater.study.YamlFile;
 import io.tailwater.table.SourceFile;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,9 +38,7 @@ final class StudyText {
     /** Takes a file that has been read as a study before. Aliases that expand without bound are cut short. */
     static StudyText read(SourceFile file) {
         StudyText study = new StudyText();
-        study.flatten(
-                List.of(),
-                new Yaml().compose(new StringReader(file.text(note -> {}).replaceAll("(?m)^```.*$", ""))));
+        study.flatten(List.of(), YamlFile.nodes(file));
         return study;
     }
 
