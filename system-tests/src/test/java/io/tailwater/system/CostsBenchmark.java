@@ -44,7 +44,7 @@ class CostsBenchmark {
 
     @Test
     void measure(@TempDir Path folder) throws Exception {
-        try (ComposeStandIn started = new ComposeStandIn(Archive.unpackIn(folder), folder)) {
+        try (ComposeStandIn started = new ComposeStandIn(Archive.home(), folder)) {
             hosted = started;
             hosted.start();
             hosted.usgs.pagesBy(50_000);

@@ -208,6 +208,26 @@ class FaultsDrill {
     }
 
     @Test
+    @Order(2)
+    void aStartAfterACrashClearsWhatWasLeftAndFinishesItsRuns() throws Exception {
+        JsonNode run = runUnderWay("/studies");
+        user.upload(NEW_YEAR);
+        List<ProcessHandle> orphans = platform.processes();
+        ProcessHandle gateway = platform.process("gateway");
+        platform.launcher.destroyForcibly().waitFor();
+        gateway.destroyForcibly();
+
+        platform = new Platform(platform.data);
+        user = new User(platform, user.agency(), user.token());
+
+        assertThat(platform.output()).contains("left by an earlier start");
+        assertThat(orphans).noneMatch(Platform::runs);
+        assertNothingIsLostOrDoubled(run);
+        assertThat(platform.query("select version from demography.study where agency = 'local'"))
+                .containsExactly("1", "1", "1");
+    }
+
+    @Test
     @Order(3)
     void theDatabaseOfMigration12OpensWhole(@TempDir Path inputs) throws Exception {
         new Fixture("migration-12").assertOpensOn(platform, inputs);

@@ -111,13 +111,19 @@ final class Fixture {
                 .hasToString("[2021]");
     }
 
-    /** A fixture has no Kafka, so the jobs that were on it are put back, as the first release wrote them. */
+    /**
+     * A fixture has no Kafka, so the first release's jobs are put back as it wrote them. Those of a later version are left
+     * for the gateway to miss and send again.
+     */
     private void requeue(Platform platform) throws Exception {
         JsonNode run = rows("gateway.run")
                 .valueStream()
                 .filter(each -> each.get("finished_at").isNull())
                 .findFirst()
                 .orElseThrow();
+        if (run.has("moved_at")) {
+            return;
+        }
         JsonNode plan = rows("gateway.run_document")
                 .valueStream()
                 .filter(each -> each.get("run_id").equals(run.get("id"))

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The services as Compose and the manifests start them. */
+@Order(1)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class HostedIT {
     private static final String WORKER = "projection-service";
@@ -25,10 +25,9 @@ class HostedIT {
     private static User user;
 
     @BeforeAll
-    static void start(@TempDir Path unpacked) throws Exception {
+    static void start() throws Exception {
         hosted = new ComposeStandIn(
-                Archive.unpackIn(unpacked),
-                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "hosted"));
+                Archive.home(), Files.createTempDirectory(Path.of("target").toAbsolutePath(), "hosted"));
         hosted.start();
         user = hosted.user("Sample Fisheries Agency");
     }

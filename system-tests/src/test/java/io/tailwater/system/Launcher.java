@@ -34,10 +34,13 @@ final class Launcher {
     }
 
     static ProcessBuilder command(Map<String, String> environment, Object... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Stream.concat(Stream.of(HOME.resolve("tailwater")), Stream.of(arguments))
-                                .map(String::valueOf)
-                                .toList())
+        return command(HOME.resolve("tailwater"), environment, arguments);
+    }
+
+    static ProcessBuilder command(Path program, Map<String, String> environment, Object... arguments) {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(program), Stream.of(arguments))
+                        .map(String::valueOf)
+                        .toList())
                 .directory(new File(System.getProperty("java.io.tmpdir")));
         builder.environment().putAll(Map.of("TAILWATER_SKIP_BUILD", "1", "JAVA_HOME", System.getProperty("java.home")));
         // No test may reach USGS, so a command is offline unless it is given a simulated one.

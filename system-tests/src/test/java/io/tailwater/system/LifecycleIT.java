@@ -20,7 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One installation's story, in order: parts die, the launcher is killed, it is stopped, and at last restored. */
+/** One installation's story, in order: parts die, it is stopped and restored, and at last given an old database. */
+@Order(1)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleIT {
     private static final int REPLICATES = 600_000;
@@ -59,10 +60,6 @@ class LifecycleIT {
     private static void assertEndsUndisturbed(JsonNode run) throws Exception {
         Platform.eventually().ignoreExceptions().until(() -> user.get("/status").status() == 200);
         assertThat(user.result(user.awaitEnd(run)).get("scenarios")).isEqualTo(undisturbed);
-    }
-
-    private static boolean runs(ProcessHandle process) {
-        return process.isAlive() && process.info().command().isPresent();
     }
 
     @Test
@@ -126,31 +123,6 @@ class LifecycleIT {
 
     @Test
     @Order(4)
-    void aStartAfterACrashClearsWhatWasLeftAndFinishesItsRuns() throws Exception {
-        JsonNode run = runUnderWay();
-        List<ProcessHandle> orphans = platform.processes();
-        ProcessHandle gateway = platform.process("gateway");
-        platform.launcher.destroyForcibly().waitFor();
-        gateway.destroyForcibly();
-
-        platform = new Platform(platform.data);
-        user = new User(platform, user.agency(), user.token());
-
-        assertThat(platform.output()).contains("left by an earlier start");
-        assertThat(orphans).noneMatch(LifecycleIT::runs);
-        assertEndsUndisturbed(run);
-        assertThat(platform.query("select version from demography.study where agency = 'local'"))
-                .containsExactly("1", "1", "1");
-    }
-
-    @Test
-    @Order(5)
-    void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
-        new Fixture("migration-4").assertOpensOn(platform, inputs);
-    }
-
-    @Test
-    @Order(6)
     void ctrlCLeavesNoProcessBehind() throws Exception {
         unfinished = runUnderWay();
         List<ProcessHandle> parts = platform.processes();
@@ -161,11 +133,11 @@ class LifecycleIT {
         new ProcessBuilder("sh", "-c", "kill -INT " + job).start().waitFor();
         assertThat(platform.launcher.waitFor(3, TimeUnit.MINUTES)).isTrue();
         assertThat(platform.launcher.exitValue()).isZero();
-        assertThat(parts).hasSizeGreaterThan(6).noneMatch(LifecycleIT::runs);
+        assertThat(parts).hasSizeGreaterThan(6).noneMatch(Platform::runs);
     }
 
     @Test
-    @Order(7)
+    @Order(5)
     void aBackupRestoresEverythingAndItsRunsGoOn() throws Exception {
         Path backup = folder.resolve("backup.zip");
         Path restored = folder.resolve("restored");
@@ -179,9 +151,15 @@ class LifecycleIT {
 
         assertEndsUndisturbed(unfinished);
         assertThat(user.get("/runs").json().get("items").findValuesAsText("status"))
-                .hasSize(6)
+                .hasSize(5)
                 .containsOnly("succeeded");
         assertThat(user.get("/gauges/SIMULATED-1").json().get("days_with_value").asInt())
                 .isEqualTo(7305 + 365);
+    }
+
+    @Test
+    @Order(6)
+    void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
+        new Fixture("migration-4").assertOpensOn(platform, inputs);
     }
 }

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, away from the checkout, in a folder with a space and a quote in its name. */
+@ExtendWith(SharedPlatform.class)
 class PackageIT {
     private static Path home;
     private static Path work;
@@ -20,7 +22,7 @@ class PackageIT {
 
     @BeforeAll
     static void unpack(@TempDir Path folder) throws Exception {
-        home = Archive.unpackIn(folder);
+        home = Archive.home();
         work = Files.createDirectory(folder.resolve("my studies"));
         tailwater = Program.at(home.resolve("bin/tailwater")).in(work);
     }
@@ -58,25 +60,16 @@ class PackageIT {
     }
 
     @Test
-    void upRunsTheExamplesAndTheCommandsThatItSuggestsWork() throws Exception {
-        Path log = work.resolve("up.log");
-        Process up = tailwater.start(log, "up", "--offline", "--data", "my data", "--port", Platform.freePort());
-        try {
-            Platform.eventually()
-                    .until(() -> !up.isAlive() || Files.readString(log).contains("Ctrl-C stops it"));
-            assertThat(Files.readString(log)).contains("Tailwater is ready").doesNotContain("could not be run");
-            assertThat(up.descendants().flatMap(each -> each.info().commandLine().stream()))
-                    .noneMatch(line ->
-                            line.contains(Launcher.HOME.resolve("gateway").toString()));
-            List<String> suggested = Files.readAllLines(log).stream()
-                    .filter(line -> line.matches(".*(TAILWATER_TOKEN=|--server ).*"))
-                    .toList();
-            assertThat(Program.named("bash").in(work).output("-ec", String.join("\n", suggested)))
-                    .contains("Coosa");
-        } finally {
-            up.destroy();
-            assertThat(up.waitFor()).isZero();
-        }
+    void upRunsTheExamplesAndTheCommandsThatItSuggestsWork(Platform platform) throws Exception {
+        assertThat(platform.output()).doesNotContain("could not be run");
+        assertThat(platform.process("gateway").info().commandLine().orElseThrow())
+                .contains(home.toString());
+        List<String> suggested = platform.output()
+                .lines()
+                .filter(line -> line.matches(".*(TAILWATER_TOKEN=|--server ).*"))
+                .toList();
+        assertThat(Program.named("bash").in(work).output("-ec", String.join("\n", suggested)))
+                .contains("Coosa");
     }
 
     @Test

@@ -44,13 +44,13 @@ final class Platform implements AutoCloseable {
 
     private final Path output;
 
-    /** Starts it with {@code --offline}. */
+    /** Starts it from the checkout, with {@code --offline}. */
     Platform(Path data) throws IOException {
-        this(data, true);
+        this(Launcher.HOME.resolve("tailwater"), data, true);
     }
 
     /** Starts it, and waits until it has printed the examples. Its USGS is a simulated one. */
-    Platform(Path data, boolean offline) throws IOException {
+    Platform(Path program, Path data, boolean offline) throws IOException {
         this.data = data;
         port = freePort();
         output = Files.createTempFile(data.getParent(), "up", ".log");
@@ -66,7 +66,7 @@ final class Platform implements AutoCloseable {
         if (offline) {
             arguments.add("--offline");
         }
-        launcher = Launcher.command(environment, arguments.toArray())
+        launcher = Launcher.command(program, environment, arguments.toArray())
                 .redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
@@ -94,6 +94,10 @@ final class Platform implements AutoCloseable {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }
+    }
+
+    static boolean runs(ProcessHandle process) {
+        return process.isAlive() && process.info().command().isPresent();
     }
 
     String address() {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
-/** Gives tests one platform, started on first use. Its folder stays in target/, so that its logs can be read. */
+/** Gives tests one platform, started from the archive on first use. Its folder stays in target/, so that its logs can be read. */
 final class SharedPlatform implements ParameterResolver {
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -20,8 +20,9 @@ final class SharedPlatform implements ParameterResolver {
         return context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).computeIfAbsent(Platform.class, key -> {
             try {
                 return new Platform(
+                        Archive.home().resolve("bin/tailwater"),
                         Files.createTempDirectory(Path.of("target").toAbsolutePath(), "platform")
-                                .resolve("data"),
+                                .resolve("my data"),
                         false);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
