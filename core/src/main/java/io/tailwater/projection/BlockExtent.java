@@ -11,16 +11,18 @@ final class BlockExtent {
     double max;
     double sum;
 
-    void reset() {
-        min = Double.POSITIVE_INFINITY;
-        max = 0;
+    /** Joins the extents of the strands, whose least and greatest values are given by their bits. */
+    void join(long[] leasts, long[] greatests, double[] sums) {
+        long least = Long.MAX_VALUE;
+        long greatest = 0;
         sum = 0;
-    }
-
-    void addStrand(double least, double greatest, double total) {
-        min = Math.min(min, least);
-        max = Math.max(max, greatest);
-        sum += total;
+        for (int strand = 0; strand < STRANDS; strand++) {
+            least = Math.min(least, leasts[strand]);
+            greatest = Math.max(greatest, greatests[strand]);
+            sum += sums[strand];
+        }
+        min = Double.longBitsToDouble(least);
+        max = Double.longBitsToDouble(greatest);
     }
 
     void measure(double[] values, int length) {

@@ -54,6 +54,17 @@ final class Draws {
         state1 = state.nextLong();
     }
 
+    /** Hands the generator's state to a lane of vectors that will run it on. */
+    void lend(int lane, long[] firsts, long[] seconds) {
+        firsts[lane] = state0;
+        seconds[lane] = state1;
+    }
+
+    void takeBack(int lane, long[] firsts, long[] seconds) {
+        state0 = firsts[lane];
+        state1 = seconds[lane];
+    }
+
     long next() {
         long bits = output(state0, state1);
         long mixed = state0 ^ state1;
@@ -99,8 +110,8 @@ final class Draws {
 
     /** Gives each lane a uniform value from low to high. One 64-bit draw serves two lanes. */
     void uniform(double low, double high, double[] lanes) {
-        double step = (high - low) * 0x1p-32;
-        double middle = (low + high + step) / 2;
+        double step = step(low, high);
+        double middle = middle(low, high);
         halves(lanes);
         for (int lane = 0; lane < LANES; lane++) {
             lanes[lane] = middle + step * (lanes[lane] - BIAS);
@@ -109,12 +120,22 @@ final class Draws {
 
     /** Multiplies each lane by what {@link #uniform(double, double, double[])} would give it. */
     void scaleByUniform(double low, double high, double[] scratch, double[] lanes) {
-        double step = (high - low) * 0x1p-32;
-        double middle = (low + high + step) / 2;
+        double step = step(low, high);
+        double middle = middle(low, high);
         halves(scratch);
         for (int lane = 0; lane < LANES; lane++) {
             lanes[lane] *= middle + step * (scratch[lane] - BIAS);
         }
+    }
+
+    /** The distance between neighboring uniform values. */
+    static double step(double low, double high) {
+        return (high - low) * 0x1p-32;
+    }
+
+    /** The uniform value of a draw of zero. */
+    static double middle(double low, double high) {
+        return (low + high + step(low, high)) / 2;
     }
 
     /** Gives each lane half of a draw, as a signed number plus {@link #BIAS}. Setting bits is faster than converting. */

@@ -1,5 +1,7 @@
 package io.tailwater.projection;
 
+import java.util.List;
+
 /**
  * The arithmetic on a block of replicates, which lie side by side in arrays of {@link ProjectionPlan#BLOCK} lanes.
  * Every kernel does the same operations on a lane in the same order, so all give the same digits.
@@ -18,6 +20,9 @@ interface Kernel {
 
     /** Replaces each value by {@link Exponential#of}. */
     void exp(double[] values);
+
+    /** What multiplies stages by these factors. */
+    Scaler scaler(List<Scaler.Factor> factors);
 
     /** The vector kernel if this runtime has the vector module and hardware for it, else the plain one. */
     static Kernel fastest() {

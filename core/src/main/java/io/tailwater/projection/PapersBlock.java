@@ -21,7 +21,7 @@ final class PapersBlock extends PopulationBlock {
         initialTotal = plan.initialTotal();
         bands = new Bands(plan.model());
         recruitment = new RecruitmentDraws(plan, scenario, streams, kernel);
-        survival = new SurvivalDraws(plan, scenario, streams);
+        survival = new SurvivalDraws(plan, scenario, streams, kernel);
         inflow = new double[bands.others.isEmpty() ? 0 : fish.length][LANES];
     }
 

@@ -1,5 +1,6 @@
 package io.tailwater.projection;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -7,31 +8,39 @@ import java.util.List;
  * applied to the stage's fish before the matrix is.
  */
 final class SurvivalDraws {
-    private final List<Scenario.SurvivalChange> changes;
-    /** For each change, the factor at which the stage's survival reaches 1. */
-    private final double[] caps;
+    /** A factor that is drawn by itself, and held to the {@code cap} at which its stage's survival reaches 1. */
+    private record Capped(Scaler.Factor factor, double cap) {}
 
-    private final Draws[] streams;
+    private final List<Capped> capped = new ArrayList<>();
+    private final Scaler others;
     private final double[] factors = new double[Kernel.LANES];
 
-    SurvivalDraws(ProjectionPlan plan, Scenario scenario, Streams all) {
-        changes = scenario.survival();
-        caps = changes.stream()
-                .mapToDouble(change -> 1 / plan.model().survival(change.stage()))
-                .toArray();
-        streams = changes.stream().map(change -> all.survival(change.stage())).toArray(Draws[]::new);
+    SurvivalDraws(ProjectionPlan plan, Scenario scenario, Streams streams, Kernel kernel) {
+        List<Scaler.Factor> free = new ArrayList<>();
+        for (Scenario.SurvivalChange change : scenario.survival()) {
+            Scaler.Factor factor = new Scaler.Factor(
+                    change.stage(), 1 + change.low(), 1 + change.high(), streams.survival(change.stage()));
+            double cap = 1 / plan.model().survival(change.stage());
+            boolean isAlone = scenario.survival().stream()
+                            .filter(other -> other.stage() == change.stage())
+                            .count()
+                    == 1;
+            if (factor.high() > cap || !isAlone) {
+                capped.add(new Capped(factor, cap));
+            } else {
+                free.add(factor);
+            }
+        }
+        others = kernel.scaler(free);
     }
 
     void apply(double[][] fish) {
-        for (int i = 0; i < streams.length; i++) {
-            Scenario.SurvivalChange change = changes.get(i);
-            if (1 + change.high() > caps[i]) {
-                streams[i].uniform(1 + change.low(), 1 + change.high(), factors);
-                cap(caps[i]);
-                Lanes.multiply(fish[change.stage()], factors);
-            } else {
-                streams[i].scaleByUniform(1 + change.low(), 1 + change.high(), factors, fish[change.stage()]);
-            }
+        others.scale(fish);
+        for (int i = 0; i < capped.size(); i++) {
+            Scaler.Factor factor = capped.get(i).factor();
+            factor.stream().uniform(factor.low(), factor.high(), factors);
+            cap(capped.get(i).cap());
+            Lanes.multiply(fish[factor.stage()], factors);
         }
     }
 

@@ -1,7 +1,8 @@
 package io.tailwater.projection;
 
+import java.util.List;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -25,7 +26,15 @@ final class VectorKernel implements Kernel {
     /** Stands in for the stages that a last group lacks, and for the sums before the first group. */
     private final double[] zeros = new double[LANES];
 
-    private final double[] spill = new double[3 * WIDTH];
+    private final double[] powers = new double[LANES];
+    private final long[] leasts = new long[BlockExtent.STRANDS];
+    private final long[] greatests = new long[BlockExtent.STRANDS];
+    private final double[] sums = new double[BlockExtent.STRANDS];
+
+    private final VectorLoop<double[], BlockExtent> measuring = this::measureStrands;
+    private final VectorLoop<double[], double[]> lowering = VectorKernel::lowerEach;
+    private final VectorLoop<double[], double[]> reducing = VectorKernel::reduce;
+    private final VectorLoop<double[], double[]> raising = VectorKernel::raise;
 
     static boolean isUseful() {
         return WIDTH > 1 && WIDTH <= BlockExtent.STRANDS;
@@ -95,35 +104,36 @@ final class VectorKernel implements Kernel {
         }
     }
 
-    /** Two vectors are compared with each other first, so that fewer comparisons wait on the one before. */
     @Override
     public void measure(double[] values, BlockExtent extent) {
-        extent.reset();
+        VectorLoop.run(measuring, values, extent);
+    }
+
+    private void measureStrands(double[] values, BlockExtent extent) {
         for (int strand = 0; strand < BlockExtent.STRANDS; strand += WIDTH) {
-            DoubleVector least = load(values, strand);
-            DoubleVector greatest = least;
-            DoubleVector sum = DoubleVector.zero(SPECIES);
-            for (int lane = strand; lane < LANES; lane += 2 * BlockExtent.STRANDS) {
-                DoubleVector one = load(values, lane);
-                DoubleVector other = load(values, lane + BlockExtent.STRANDS);
-                VectorMask<Double> isLess = other.lt(one);
-                DoubleVector lesser = one.blend(other, isLess);
-                DoubleVector greater = other.blend(one, isLess);
-                least = least.blend(lesser, lesser.lt(least));
-                greatest = greatest.blend(greater, greatest.lt(greater));
-                sum = sum.add(one).add(other);
+            DoubleVector sum = load(values, strand);
+            LongVector least = sum.reinterpretAsLongs();
+            LongVector greatest = least;
+            for (int lane = strand + BlockExtent.STRANDS; lane < LANES; lane += BlockExtent.STRANDS) {
+                DoubleVector next = load(values, lane);
+                LongVector bits = next.reinterpretAsLongs();
+                least = least.min(bits);
+                greatest = greatest.max(bits);
+                sum = sum.add(next);
             }
-            least.intoArray(spill, 0);
-            greatest.intoArray(spill, WIDTH);
-            sum.intoArray(spill, 2 * WIDTH);
-            for (int i = 0; i < WIDTH; i++) {
-                extent.addStrand(spill[i], spill[WIDTH + i], spill[2 * WIDTH + i]);
-            }
+            least.intoArray(leasts, strand);
+            greatest.intoArray(greatests, strand);
+            sum.intoArray(sums, strand);
         }
+        extent.join(leasts, greatests, sums);
     }
 
     @Override
     public void lower(double[] lowest, double[] values) {
+        VectorLoop.run(lowering, lowest, values);
+    }
+
+    private static void lowerEach(double[] lowest, double[] values) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             DoubleVector least = load(lowest, lane);
             DoubleVector next = load(values, lane);
@@ -132,14 +142,32 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public Scaler scaler(List<Scaler.Factor> factors) {
+        return VectorScaler.isUseful(factors.size()) ? new VectorScaler(factors) : Scaler.plain(factors);
+    }
+
+    /** In two passes, since the processor overlaps more short chains of operations than long ones. */
+    @Override
     public void exp(double[] values) {
+        VectorLoop.run(reducing, values, powers);
+        VectorLoop.run(raising, values, powers);
+    }
+
+    private static void reduce(double[] values, double[] powers) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
             DoubleVector x = load(values, lane);
             x = x.blend(Exponential.LIMIT, x.compare(VectorOperators.GT, Exponential.LIMIT));
             x = x.blend(-Exponential.LIMIT, x.lt(-Exponential.LIMIT));
             DoubleVector shifted = x.mul(Exponential.LOG2_E).add(Exponential.ROUNDER);
             DoubleVector k = shifted.sub(Exponential.ROUNDER);
-            DoubleVector r = x.sub(k.mul(Exponential.LN2_HIGH)).sub(k.mul(Exponential.LN2_LOW));
+            x.sub(k.mul(Exponential.LN2_HIGH)).sub(k.mul(Exponential.LN2_LOW)).intoArray(values, lane);
+            shifted.intoArray(powers, lane);
+        }
+    }
+
+    private static void raise(double[] values, double[] powers) {
+        for (int lane = 0; lane < LANES; lane += WIDTH) {
+            DoubleVector r = load(values, lane);
             DoubleVector square = r.mul(r);
             DoubleVector even = square.mul(TAYLOR_12).add(TAYLOR_10).mul(square).add(TAYLOR_8);
             even = even.mul(square).add(TAYLOR_6).mul(square).add(TAYLOR_4);
@@ -154,7 +182,7 @@ final class VectorKernel implements Kernel {
             odd.mul(r)
                     .add(even)
                     .reinterpretAsLongs()
-                    .add(shifted.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
+                    .add(load(powers, lane).reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52))
                     .reinterpretAsDoubles()
                     .intoArray(values, lane);
         }
