@@ -33,6 +33,46 @@ public record RunView(
         @Nullable UUID supersededBy,
         @Nullable RunChanges changes,
         boolean pinned) {
+    /** A run that is not pinned. */
+    public RunView(
+            UUID id,
+            int number,
+            UUID studyId,
+            String studyName,
+            int studyVersion,
+            @Nullable Integer gaugeRevision,
+            RunStatus status,
+            Trigger trigger,
+            int chunks,
+            int chunksDone,
+            @Nullable String failure,
+            String traceId,
+            Instant createdAt,
+            @Nullable Instant finishedAt,
+            @Nullable String reason,
+            @Nullable UUID supersededBy,
+            @Nullable RunChanges changes) {
+        this(
+                id,
+                number,
+                studyId,
+                studyName,
+                studyVersion,
+                gaugeRevision,
+                status,
+                trigger,
+                chunks,
+                chunksDone,
+                failure,
+                traceId,
+                createdAt,
+                finishedAt,
+                reason,
+                supersededBy,
+                changes,
+                false);
+    }
+
     /** A run with nothing to say of the runs beside it. */
     public RunView(
             UUID id,

@@ -6,17 +6,12 @@ import io.tailwater.contracts.DischargeUpload;
 import io.tailwater.contracts.GaugeDays;
 import io.tailwater.contracts.GaugeMetrics;
 import io.tailwater.contracts.MetricsRequest;
-import io.tailwater.contracts.Roles;
 import io.tailwater.hydrology.GaugeId;
-import io.tailwater.kit.access.Grant;
-import io.tailwater.kit.access.InnerTokens;
 import io.tailwater.kit.access.Origin;
 import io.tailwater.kit.web.ProblemException;
 import io.tailwater.study.FlowSection;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.net.URLEncoder;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +19,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class FlowMetrics {
     private final HydrologyClient hydrology;
-    private final InnerTokens tokens;
-    private final Optional<String> fixedToken;
 
-    FlowMetrics(
-            @RestClient HydrologyClient hydrology,
-            InnerTokens tokens,
-            @ConfigProperty(name = "tailwater.service-token") Optional<String> fixedToken) {
-        this.tokens = tokens;
-        this.fixedToken = fixedToken;
+    FlowMetrics(@RestClient HydrologyClient hydrology) {
         this.hydrology = hydrology;
     }
 
@@ -45,7 +33,7 @@ public class FlowMetrics {
     /** The metrics of a study's flow section, at whose line a gauge without discharge is reported. */
     public GaugeMetrics ask(Origin origin, GaugeId gauge, FlowSection flow, MetricsRequest request) {
         try {
-            return hydrology.metrics(authorization(origin), agency(origin), origin.traceId(), gauge.value(), request);
+            return hydrology.metrics(agency(origin), origin.traceId(), gauge.value(), request);
         } catch (ProblemException problem) {
             throw problem.status() == 404
                     ? flow.gaugeError("your agency has no discharge for " + gauge + ". Upload some, or add flow.file.")
@@ -56,7 +44,7 @@ public class FlowMetrics {
     /** The stored days of a revision, or of the latest. */
     public GaugeDays days(Origin origin, GaugeId gauge, @Nullable String revision) {
         try {
-            return hydrology.days(authorization(origin), agency(origin), origin.traceId(), gauge.value(), revision);
+            return hydrology.days(agency(origin), origin.traceId(), gauge.value(), revision);
         } catch (ProblemException problem) {
             throw own(problem);
         }
@@ -71,12 +59,5 @@ public class FlowMetrics {
 
     private static String agency(Origin origin) {
         return URLEncoder.encode(origin.agency(), UTF_8);
-    }
-
-    /** An installation that verifies tokens with a key of its own may give this service a token instead of the secret. */
-    private String authorization(Origin origin) {
-        return fixedToken
-                .map(token -> "Bearer " + token)
-                .orElseGet(() -> tokens.authorization(new Grant("demography-service", origin.agency(), Roles.SERVICE)));
     }
 }

@@ -13,16 +13,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.rest.client.annotation.RegisterClientHeaders;
 import org.eclipse.microprofile.rest.client.inject.RegisterRestClient;
 import org.jspecify.annotations.Nullable;
 
 /** Calls hydrology-service. A refit has no user behind it, so this service shows a token of its own. */
 @RegisterRestClient(configKey = "hydrology")
+@RegisterClientHeaders(ServiceHeaders.class)
 public interface HydrologyClient {
     @POST
     @Path("/gauges/{gauge}/metrics")
     GaugeMetrics metrics(
-            @HeaderParam("Authorization") String authorization,
             @HeaderParam(Headers.AGENCY) String encodedAgency,
             @HeaderParam(Headers.TRACE) String traceId,
             @PathParam("gauge") String gauge,
@@ -31,7 +32,6 @@ public interface HydrologyClient {
     @GET
     @Path("/gauges/{gauge}/days")
     GaugeDays days(
-            @HeaderParam("Authorization") String authorization,
             @HeaderParam(Headers.AGENCY) String encodedAgency,
             @HeaderParam(Headers.TRACE) String traceId,
             @PathParam("gauge") String gauge,
