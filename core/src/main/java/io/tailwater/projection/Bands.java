@@ -11,8 +11,8 @@ final class Bands {
     /** An entry off the two diagonals. */
     record Entry(int to, int from, double value) {}
 
-    /** The arrays end in zeros, so that a kernel can take the stages three at a time. */
-    private static final int PADDING = 2;
+    /** The arrays end in zeros, so that a kernel can take the stages in groups. */
+    private static final int PADDING = 3;
 
     final double[] recruits;
     final double[] staying;
@@ -41,7 +41,8 @@ final class Bands {
         }
     }
 
+    /** The multiply-adds of a year. A step's fixed work counts as two stages. */
     int operations() {
-        return 3 * (staying.length + others.size());
+        return 3 * (staying.length - PADDING + 2 + others.size());
     }
 }

@@ -1,34 +1,49 @@
 package io.tailwater.projection;
 
 /**
- * The least, greatest and sum of a block's values. The sum has one fixed order that vectors of any width can follow:
- * every eighth lane makes a strand, and then the strands are added in turn.
+ * The least and greatest of a bundle's values, and the sum of each of its blocks. A sum has one fixed order that vectors
+ * of any width can follow: every eighth replicate makes a strand, and then the strands are added in turn.
  */
 final class BlockExtent {
     static final int STRANDS = 8;
 
+    final double[] sums;
     double min;
     double max;
-    double sum;
+
+    BlockExtent(int blocks) {
+        sums = new double[blocks];
+    }
 
     /** Joins the extents of the strands, whose least and greatest values are given by their bits. */
-    void join(long[] leasts, long[] greatests, double[] sums) {
+    void join(long[] leasts, long[] greatests, double[] strands) {
         long least = Long.MAX_VALUE;
         long greatest = 0;
-        sum = 0;
-        for (int strand = 0; strand < STRANDS; strand++) {
-            least = Math.min(least, leasts[strand]);
-            greatest = Math.max(greatest, greatests[strand]);
-            sum += sums[strand];
+        for (int i = 0; i < leasts.length; i++) {
+            least = Math.min(least, leasts[i]);
+            greatest = Math.max(greatest, greatests[i]);
         }
         min = Double.longBitsToDouble(least);
         max = Double.longBitsToDouble(greatest);
+        for (int member = 0; member < sums.length; member++) {
+            double sum = 0;
+            for (int strand = 0; strand < STRANDS; strand++) {
+                sum += strands[strand * sums.length + member];
+            }
+            sums[member] = sum;
+        }
     }
 
-    void measure(double[] values, int length) {
+    void clear() {
+        min = Double.POSITIVE_INFINITY;
+        max = 0;
+    }
+
+    /** Takes in the first values of one block. */
+    void add(int member, double[] values, int length) {
         // Doubles that are not negative order as their bits do, and whole numbers compare faster.
-        long least = Long.MAX_VALUE;
-        long greatest = 0;
+        long least = Double.doubleToRawLongBits(min);
+        long greatest = Double.doubleToRawLongBits(max);
         for (int lane = 0; lane < length; lane++) {
             long bits = Double.doubleToRawLongBits(values[lane]);
             least = bits < least ? bits : least;
@@ -36,7 +51,7 @@ final class BlockExtent {
         }
         min = Double.longBitsToDouble(least);
         max = Double.longBitsToDouble(greatest);
-        sum = 0;
+        double sum = 0;
         for (int strand = 0; strand < STRANDS; strand++) {
             double total = 0;
             for (int lane = strand; lane < length; lane += STRANDS) {
@@ -44,5 +59,6 @@ final class BlockExtent {
             }
             sum += total;
         }
+        sums[member] = sum;
     }
 }

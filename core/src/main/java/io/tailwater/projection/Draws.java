@@ -1,7 +1,5 @@
 package io.tailwater.projection;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -12,38 +10,30 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * <p>The generator is xoroshiro128++ (Blackman and Vigna 2021), and gives the numbers of Commons RNG's. It is written
  * out here so that a loop can hold its state in registers.
  */
-final class Draws {
-    private static final int LANES = Kernel.LANES;
-    private static final long LOW_HALF = 0xffff_ffffL;
-    private static final double LN_10 = StrictMath.log(10);
-    private static final int EXACT_CHI_SQUARE = 30;
+final class Draws extends LaneDraws {
+    static final long LOW_HALF = 0xffff_ffffL;
     /** Doubles near this are the whole numbers, with their 32 low bits as the low bits. */
-    private static final double BIAS = 0x1p52 + 0x1p31;
+    static final double BIAS = 0x1p52 + 0x1p31;
 
-    private static final long BIAS_BITS = Double.doubleToRawLongBits(BIAS);
+    static final long BIAS_BITS = Double.doubleToRawLongBits(BIAS);
 
-    /** The whole layers of Commons RNG's ziggurat (McFarland 2016), which a draw's low byte chooses among. */
-    private static final class Ziggurat {
-        static final int LAYER_BITS = 0xff;
-        /** Found by giving its sampler a draw of each layer that rounds to 2^62. */
-        static final double[] WIDTHS = IntStream.range(0, 253)
-                .mapToDouble(layer -> ZigguratSampler.NormalizedGaussian.of(() -> (1L << 62) + layer)
-                                .sample()
-                        * 0x1p-62)
-                .toArray();
-    }
+    private static final int LANES = Kernel.LANES;
+    private static final int EXACT_CHI_SQUARE = 30;
 
     private final long seed;
     private final String purpose;
     private final ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(this::next);
+    private final double[] scratch = new double[LANES];
     private long state0;
     private long state1;
 
     Draws(long seed, String purpose) {
+        super(LANES);
         this.seed = seed;
         this.purpose = purpose;
     }
 
+    @Override
     void startBlock(int block) {
         long key = mix(mix(seed) + block);
         for (int i = 0; i < purpose.length(); i++) {
@@ -73,7 +63,7 @@ final class Draws {
         return bits;
     }
 
-    /** Gives each lane an entry of the table, each as likely as any other. One 64-bit draw serves two lanes. */
+    @Override
     void pick(double[] table, double[] lanes) {
         long size = table.length;
         long s0 = state0;
@@ -99,7 +89,7 @@ final class Draws {
         }
     }
 
-    /** Gives each lane one of {@code count} whole numbers, by the same draws as {@link #pick} would use. */
+    @Override
     void integer(int first, long count, double[] lanes) {
         for (int lane = 0; lane < LANES; lane += 2) {
             long bits = next();
@@ -108,7 +98,7 @@ final class Draws {
         }
     }
 
-    /** Gives each lane a uniform value from low to high. One 64-bit draw serves two lanes. */
+    @Override
     void uniform(double low, double high, double[] lanes) {
         double step = step(low, high);
         double middle = middle(low, high);
@@ -118,8 +108,8 @@ final class Draws {
         }
     }
 
-    /** Multiplies each lane by what {@link #uniform(double, double, double[])} would give it. */
-    void scaleByUniform(double low, double high, double[] scratch, double[] lanes) {
+    @Override
+    void scaleByUniform(double low, double high, double[] lanes) {
         double step = step(low, high);
         double middle = middle(low, high);
         halves(scratch);
@@ -154,6 +144,7 @@ final class Draws {
         state1 = s1;
     }
 
+    @Override
     void normal(double mean, double sd, double[] lanes) {
         standardNormal(lanes);
         for (int lane = 0; lane < LANES; lane++) {
@@ -161,7 +152,16 @@ final class Draws {
         }
     }
 
-    void standardNormal(double[] lanes) {
+    @Override
+    void addNormal(double slope, double mean, double sd, double[] sums) {
+        double[] standard = scratch;
+        standardNormal(standard);
+        for (int lane = 0; lane < LANES; lane++) {
+            sums[lane] += slope * (mean + sd * standard[lane]);
+        }
+    }
+
+    private void standardNormal(double[] lanes) {
         for (int lane = withinLayers(0, lanes); lane < LANES; lane = withinLayers(lane + 1, lanes)) {
             lanes[lane] = gaussian.sample();
         }
@@ -177,8 +177,8 @@ final class Draws {
         int lane = firstLane;
         for (; lane < LANES; lane++) {
             long bits = output(s0, s1);
-            int layer = (int) bits & Ziggurat.LAYER_BITS;
-            if (layer >= Ziggurat.WIDTHS.length) {
+            int layer = Ziggurat.layer(bits);
+            if (layer >= Ziggurat.LAYERS) {
                 break;
             }
             s1 ^= s0;
@@ -189,27 +189,6 @@ final class Draws {
         state0 = s0;
         state1 = s1;
         return lane;
-    }
-
-    /** Gives each lane a value of a metric. */
-    void fill(Distribution metric, Kernel kernel, double[] lanes) {
-        if (metric instanceof Distribution.UniformInteger whole) {
-            integer(whole.first(), whole.last() - whole.first() + 1L, lanes);
-        } else if (metric instanceof Distribution.Uniform uniform) {
-            uniform(uniform.low(), uniform.high(), lanes);
-        } else if (metric instanceof Distribution.Normal normal) {
-            normal(normal.mean(), normal.sd(), lanes);
-        } else if (metric instanceof Distribution.Log10Normal logNormal) {
-            normal(0, 1, lanes);
-            double reach = Distribution.Log10Normal.REACH;
-            for (int lane = 0; lane < LANES; lane++) {
-                lanes[lane] =
-                        LN_10 * (logNormal.mean() + logNormal.sd() * Math.max(-reach, Math.min(reach, lanes[lane])));
-            }
-            kernel.exp(lanes);
-        } else {
-            Arrays.fill(lanes, metric.low());
-        }
     }
 
     /** One value from 0 up to 1. */
@@ -249,7 +228,7 @@ final class Draws {
         return Long.rotateLeft(mixed, 28);
     }
 
-    private static int index(long half, long size) {
+    static int index(long half, long size) {
         return (int) ((half * size) >>> 32);
     }
 

@@ -46,7 +46,7 @@ final class FlowDraws {
         });
         environment.distributions().forEach((metric, distribution) -> {
             values.put(metric, new double[LANES]);
-            drawn.add(new Drawn(metric, distribution, streams.flow(metric)));
+            drawn.add(new Drawn(metric, distribution, streams.of(Streams.flow(metric))));
         });
         for (String term : values.keySet()) {
             String metric = SubsetSearch.candidateOf(term);
@@ -57,7 +57,7 @@ final class FlowDraws {
         for (int year = 1; year <= plan.years(); year++) {
             episodesByYear.add(scenario.overridesIn(year).entrySet().stream()
                     .filter(set -> values.containsKey(set.getKey()))
-                    .map(set -> new Drawn(set.getKey(), set.getValue(), streams.episode(set.getKey())))
+                    .map(set -> new Drawn(set.getKey(), set.getValue(), streams.of(Streams.episode(set.getKey()))))
                     .toList());
         }
     }

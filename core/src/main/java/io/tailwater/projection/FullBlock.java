@@ -34,7 +34,7 @@ final class FullBlock extends PopulationBlock {
     private final double[] recruits = new double[LANES];
     private final double[] sizes = new double[LANES];
     private final double[] scratch = new double[LANES];
-    private final BlockExtent sizeExtent = new BlockExtent();
+    private final BlockExtent sizeExtent = new BlockExtent(1);
 
     FullBlock(ProjectionPlan plan, Scenario scenario, Kernel kernel) {
         super(plan, kernel);
@@ -184,9 +184,9 @@ final class FullBlock extends PopulationBlock {
             Lanes.weigh(fish, dynamics.counted(), totals);
         }
         Lanes.addScaled(sizes, 1, young);
-        measure(sizes, sizeExtent);
+        bundle.measure(sizes, sizeExtent);
         if (rescaled || sizeExtent.min < SMALL || sizeExtent.max > LARGE) {
-            for (int lane = 0; lane < replicates; lane++) {
+            for (int lane = 0; lane < bundle.replicates; lane++) {
                 keepInRange(lane, sizes[lane]);
             }
         }

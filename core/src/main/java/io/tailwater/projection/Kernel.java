@@ -3,16 +3,41 @@ package io.tailwater.projection;
 import java.util.List;
 
 /**
- * The arithmetic on a block of replicates, which lie side by side in arrays of {@link ProjectionPlan#BLOCK} lanes.
+ * The arithmetic on a {@link Bundle} of replicates, which lie side by side in the lanes of arrays.
  * Every kernel does the same operations on a lane in the same order, so all give the same digits.
  */
 interface Kernel {
+    /** The lanes of one block. */
     int LANES = ProjectionPlan.BLOCK;
+
+    /** The blocks in a bundle. */
+    default int width() {
+        return 1;
+    }
+
+    default int lanes() {
+        return width() * LANES;
+    }
+
+    /** An array for the lanes, which may have some unused ones after them. */
+    default double[] newLanes() {
+        return new double[lanes()];
+    }
+
+    /** The kernel that is fastest for so many blocks of the papers' model. It may take several at once. */
+    default Kernel widened(int wanted) {
+        return this;
+    }
+
+    /** The stream, run for each block of a bundle. */
+    default LaneDraws spread(Draws stream) {
+        return stream;
+    }
 
     /** Moves the fish one year on by the top row and two diagonals, and leaves each lane's sum in {@code totals}. */
     void step(Bands bands, double[][] fish, double[] recruitment, double[] totals);
 
-    /** Finds the extent of a whole block. */
+    /** Finds the extent of a full bundle. */
     void measure(double[] values, BlockExtent extent);
 
     /** Lowers each lane of {@code lowest} to its value, where that is lower. */
@@ -22,7 +47,9 @@ interface Kernel {
     void exp(double[] values);
 
     /** What multiplies stages by these factors. */
-    Scaler scaler(List<Scaler.Factor> factors);
+    default Scaler scaler(List<Scaler.Factor> factors) {
+        return Scaler.plain(factors);
+    }
 
     /** The vector kernel if this runtime has the vector module and hardware for it, else the plain one. */
     static Kernel fastest() {

@@ -20,7 +20,7 @@ final class Lanes {
     }
 
     static void addScaled(double[] sums, double factor, double[] values) {
-        for (int lane = 0; lane < LANES; lane++) {
+        for (int lane = 0; lane < sums.length; lane++) {
             sums[lane] += factor * values[lane];
         }
     }
@@ -32,7 +32,7 @@ final class Lanes {
     }
 
     static void multiply(double[] values, double[] factors) {
-        for (int lane = 0; lane < LANES; lane++) {
+        for (int lane = 0; lane < values.length; lane++) {
             values[lane] *= factors[lane];
         }
     }
@@ -64,13 +64,5 @@ final class Lanes {
                 addScaled(sums, weight, fish[stage]);
             }
         }
-    }
-
-    static int countUnder(double[] values, int length, double threshold) {
-        int count = 0;
-        for (int lane = 0; lane < length; lane++) {
-            count += values[lane] < threshold ? 1 : 0;
-        }
-        return count;
     }
 }

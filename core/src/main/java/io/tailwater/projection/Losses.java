@@ -46,7 +46,7 @@ final class Losses {
         ruleStreams = new Draws[stages];
         for (Scenario.SurvivalChange rule : scenario.survival()) {
             rules[rule.stage()] = rule;
-            ruleStreams[rule.stage()] = streams.survival(rule.stage());
+            ruleStreams[rule.stage()] = streams.of(Streams.survival(rule.stage()));
         }
         catastropheStreams = actions.catastrophes().stream()
                 .map(catastrophe -> streams.of("catastrophe " + catastrophe.name()))

@@ -12,19 +12,23 @@ final class Pairing {
     private final ProjectionPlan plan;
     private final PopulationBlock scenario;
     private final PopulationBlock baseline;
+    private final Bundle bundle;
     private final Ledger ledger;
-    private final double[] ratios = new double[Kernel.LANES];
-    private final double[] differences = new double[Kernel.LANES];
+    private final double[] ratios;
+    private final double[] differences;
 
     Pairing(ProjectionPlan plan, PopulationBlock scenario, PopulationBlock baseline, Ledger ledger) {
         this.plan = plan;
         this.scenario = scenario;
         this.baseline = baseline;
         this.ledger = ledger;
+        bundle = scenario.bundle;
+        ratios = scenario.kernel.newLanes();
+        differences = scenario.kernel.newLanes();
     }
 
     void startBlock(int block) {
-        baseline.startBlock(block, scenario.replicates);
+        baseline.startBlock(block, bundle.replicates);
         compare(0);
     }
 
@@ -37,25 +41,24 @@ final class Pairing {
     }
 
     private void compare(int year) {
-        for (int lane = 0; lane < Kernel.LANES; lane++) {
+        for (int lane = 0; lane < bundle.lanes; lane++) {
             ratios[lane] = scenario.totals[lane] / baseline.totals[lane];
         }
         if (scenario.rescaled || baseline.rescaled || baseline.extent.min == 0) {
-            for (int lane = 0; lane < scenario.replicates; lane++) {
+            for (int lane = 0; lane < bundle.lanes; lane++) {
                 ratios[lane] = Double.isNaN(ratios[lane])
                         ? 1
                         : Math.scalb(ratios[lane], scenario.scale[lane] - baseline.scale[lane]);
             }
         }
-        ledger.tally(Item.RATIO, year, YearlyRange::ratios).addAll(ratios, scenario.replicates);
+        bundle.tally(ratios, ledger.tally(Item.RATIO, year, YearlyRange::ratios));
     }
 
     /** Compares the last year, given the scenario's growth rates. */
     void finish(double[] lambdas) {
-        int replicates = scenario.replicates;
-        int lower = Lanes.countUnder(ratios, replicates, 1 - PopulationBlock.TIE);
+        int lower = bundle.countUnder(ratios, 1 - PopulationBlock.TIE);
         ledger.add(Item.ENDED_LOWER, 0, lower);
-        ledger.add(Item.ENDED_HIGHER, 0, replicates - Lanes.countUnder(ratios, replicates, 1 + PopulationBlock.TIE));
+        ledger.add(Item.ENDED_HIGHER, 0, bundle.replicates - bundle.countUnder(ratios, 1 + PopulationBlock.TIE));
         baseline.logGrowth(plan.years(), differences);
         baseline.lambdas(differences, differences);
         tallyDifference(Item.LAMBDA_DIFFERENCE, lambdas, differences);
@@ -67,17 +70,16 @@ final class Pairing {
             ledger.add(
                     Item.EXTINCTION_DIFFERENCE,
                     0,
-                    Lanes.countUnder(scenario.lowest, replicates, threshold)
-                            - Lanes.countUnder(baseline.lowest, replicates, threshold));
+                    bundle.countUnder(scenario.lowest, threshold) - bundle.countUnder(baseline.lowest, threshold));
         }
     }
 
     private void tallyDifference(Item item, double[] ofScenario, double[] ofBaseline) {
-        for (int lane = 0; lane < scenario.replicates; lane++) {
+        for (int lane = 0; lane < bundle.lanes; lane++) {
             boolean isTie = Math.abs(ratios[lane] - 1) < PopulationBlock.TIE;
             differences[lane] = isTie ? 0 : ofScenario[lane] - ofBaseline[lane];
         }
-        ledger.tally(item, Ledger.BINS).addAll(differences, scenario.replicates);
+        bundle.tally(differences, ledger.tally(item, Ledger.BINS));
     }
 
     /** What the pairs of a whole run show; empty if they were not all tallied. */

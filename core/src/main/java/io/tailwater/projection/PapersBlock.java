@@ -13,7 +13,7 @@ final class PapersBlock extends PopulationBlock {
     /** What each stage receives through entries off the two diagonals. */
     private final double[][] inflow;
 
-    private final double[] multipliers = new double[LANES];
+    private final double[] multipliers;
 
     PapersBlock(ProjectionPlan plan, Scenario scenario, Kernel kernel) {
         super(plan, kernel);
@@ -22,7 +22,8 @@ final class PapersBlock extends PopulationBlock {
         bands = new Bands(plan.model());
         recruitment = new RecruitmentDraws(plan, scenario, streams, kernel);
         survival = new SurvivalDraws(plan, scenario, streams, kernel);
-        inflow = new double[bands.others.isEmpty() ? 0 : fish.length][LANES];
+        inflow = newStages(bands.others.isEmpty() ? 0 : fish.length);
+        multipliers = kernel.newLanes();
     }
 
     @Override
@@ -49,19 +50,22 @@ final class PapersBlock extends PopulationBlock {
             Lanes.addScaled(fish[stage], 1, inflow[stage]);
             Lanes.addScaled(totals, 1, inflow[stage]);
         }
-        measure(totals, extent);
+        // Lanes that are not counted stay in range too, since the kernel's stand-ins for stages must stay zero.
+        kernel.measure(totals, extent);
         if (rescaled || extent.min < SMALL || extent.max > LARGE) {
             keepInRange();
+        }
+        if (rescaled || !bundle.isFull()) {
+            measureAbundance();
         }
     }
 
     private void keepInRange() {
-        for (int lane = 0; lane < replicates; lane++) {
+        for (int lane = 0; lane < bundle.lanes; lane++) {
             double total = totals[lane];
             if (total > LARGE || (total < SMALL && total > 0)) {
                 rescale(lane, Math.getExponent(total));
             }
         }
-        measureAbundance();
     }
 }

@@ -1,7 +1,6 @@
 package io.tailwater.projection;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** The kernel in ordinary loops, written so that the JIT compiler can still vectorize the matrix step. */
 final class PlainKernel implements Kernel {
@@ -24,12 +23,8 @@ final class PlainKernel implements Kernel {
 
     @Override
     public void measure(double[] values, BlockExtent extent) {
-        extent.measure(values, LANES);
-    }
-
-    @Override
-    public Scaler scaler(List<Scaler.Factor> factors) {
-        return Scaler.plain(factors);
+        extent.clear();
+        extent.add(0, values, LANES);
     }
 
     @Override

@@ -1,11 +1,12 @@
 package io.tailwater.projection;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
- * The replicates of one block of one scenario, side by side, as they go from year to year. Every lane is computed, but
- * only the block's own replicates are counted. It allocates nothing from year to year.
+ * The replicates of one {@link Bundle} of one scenario, side by side, as they go from year to year. It allocates nothing
+ * from year to year.
  *
  * <p>A replicate that nears the limits of a double is rescaled by a power of two, which loses no digit, so its growth
  * rate stays right however far it rises or falls.
@@ -20,40 +21,60 @@ abstract sealed class PopulationBlock permits PapersBlock, FullBlock {
     static final double LN_2 = StrictMath.log(2);
 
     final Kernel kernel;
+    final Bundle bundle;
     final Streams streams;
     final double[][] fish;
     /** Each lane's counted fish. */
-    final double[] totals = new double[LANES];
+    final double[] totals;
     /** A lane's true numbers are its fish times two to this power. */
-    final int[] scale = new int[LANES];
+    final int[] scale;
     /** Of {@link #abundance}. */
-    final BlockExtent extent = new BlockExtent();
-    /** Each lane's true total at the start, and its lowest since. */
-    final double[] first = new double[LANES];
+    final BlockExtent extent;
+    /** Each lane's lowest true total, from the start on. */
+    final double[] lowest;
 
-    final double[] lowest = new double[LANES];
-    int replicates;
     boolean rescaled;
 
-    private final double[] unscaled = new double[LANES];
-    private final Mark start = new Mark();
+    private final double[] unscaled;
+    private final Mark start;
 
     /** Each lane's total in some year, to measure growth from. */
     static final class Mark {
-        private final double[] totals = new double[LANES];
-        private final int[] scale = new int[LANES];
+        private final double[] totals;
+        private final int[] scale;
+
+        Mark(int lanes) {
+            totals = new double[lanes];
+            scale = new int[lanes];
+        }
     }
 
     PopulationBlock(ProjectionPlan plan, Kernel kernel) {
         this.kernel = kernel;
-        streams = new Streams(plan.seed());
-        fish = new double[plan.model().stages()][LANES];
+        bundle = new Bundle(kernel);
+        streams = new Streams(plan.seed(), kernel);
+        fish = newStages(plan.model().stages());
+        totals = kernel.newLanes();
+        lowest = kernel.newLanes();
+        unscaled = kernel.newLanes();
+        scale = new int[bundle.lanes];
+        extent = new BlockExtent(kernel.width());
+        start = new Mark(bundle.lanes);
+    }
+
+    /** Only the papers' model can be projected by a kernel that is wider than one block. */
+    static boolean isPapers(ProjectionPlan plan, Scenario scenario) {
+        return plan.dynamics().equals(Dynamics.NONE) && scenario.actions().equals(Actions.NONE);
     }
 
     static PopulationBlock of(ProjectionPlan plan, Scenario scenario, Kernel kernel) {
-        return plan.dynamics().equals(Dynamics.NONE) && scenario.actions().equals(Actions.NONE)
+        return isPapers(plan, scenario)
                 ? new PapersBlock(plan, scenario, kernel)
                 : new FullBlock(plan, scenario, kernel);
+    }
+
+    final double[][] newStages(int stages) {
+        return Stream.generate(kernel::newLanes).limit(stages).toArray(double[][]::new);
     }
 
     /** Sets the fish and totals to those of year 0. */
@@ -62,16 +83,16 @@ abstract sealed class PopulationBlock permits PapersBlock, FullBlock {
     /** Moves the fish and totals on by a year, rescales them if need be, and measures the abundance. */
     abstract void step(int year);
 
-    final void startBlock(int block, int ownReplicates) {
-        replicates = ownReplicates;
+    /** Starts on so many replicates, from the first of a block on. */
+    final void startBlock(int block, int replicates) {
+        bundle.hold(replicates);
         streams.startBlock(block);
         Arrays.fill(scale, 0);
         rescaled = false;
         populate();
         measureAbundance();
         mark(start);
-        System.arraycopy(abundance(), 0, first, 0, LANES);
-        System.arraycopy(first, 0, lowest, 0, LANES);
+        System.arraycopy(abundance(), 0, lowest, 0, bundle.lanes);
     }
 
     /** Years must come in order. */
@@ -87,23 +108,15 @@ abstract sealed class PopulationBlock permits PapersBlock, FullBlock {
 
     final void measureAbundance() {
         if (rescaled) {
-            System.arraycopy(totals, 0, unscaled, 0, LANES);
+            System.arraycopy(totals, 0, unscaled, 0, bundle.lanes);
             unscale(unscaled);
         }
-        measure(abundance(), extent);
-    }
-
-    final void measure(double[] values, BlockExtent into) {
-        if (replicates == LANES) {
-            kernel.measure(values, into);
-        } else {
-            into.measure(values, replicates);
-        }
+        bundle.measure(abundance(), extent);
     }
 
     /** Turns sums of the lanes' fish into true numbers. */
     final void unscale(double[] values) {
-        for (int lane = 0; rescaled && lane < LANES; lane++) {
+        for (int lane = 0; rescaled && lane < bundle.lanes; lane++) {
             if (scale[lane] != 0) {
                 values[lane] = Math.scalb(values[lane], scale[lane]);
             }
@@ -121,7 +134,7 @@ abstract sealed class PopulationBlock permits PapersBlock, FullBlock {
     }
 
     final void mark(Mark mark) {
-        for (int lane = 0; lane < LANES; lane++) {
+        for (int lane = 0; lane < bundle.lanes; lane++) {
             // Growth from no fish, which only stocking brings about, is measured from one.
             mark.totals[lane] = totals[lane] == 0 ? 1 : totals[lane];
             mark.scale[lane] = totals[lane] == 0 ? 0 : scale[lane];
@@ -133,18 +146,26 @@ abstract sealed class PopulationBlock permits PapersBlock, FullBlock {
         logGrowth(start, years, rates);
     }
 
+    /** In three loops, so that the first and last can be vectorized. */
     final void logGrowth(Mark since, int years, double[] rates) {
-        for (int lane = 0; lane < replicates; lane++) {
-            rates[lane] = (FastMath.log(totals[lane] / since.totals[lane]) + (scale[lane] - since.scale[lane]) * LN_2)
-                    / years;
+        int lanes = bundle.lanes;
+        for (int lane = 0; lane < lanes; lane++) {
+            rates[lane] = totals[lane] / since.totals[lane];
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+            rates[lane] = FastMath.log(rates[lane]) + (scale[lane] - since.scale[lane]) * LN_2;
+        }
+        double span = years;
+        for (int lane = 0; lane < lanes; lane++) {
+            rates[lane] /= span;
         }
     }
 
     /** The growth rates of their logs; 0 for a replicate with no fish. */
     final void lambdas(double[] logGrowth, double[] lambdas) {
-        System.arraycopy(logGrowth, 0, lambdas, 0, LANES);
+        System.arraycopy(logGrowth, 0, lambdas, 0, bundle.lanes);
         kernel.exp(lambdas);
-        for (int lane = 0; lane < replicates; lane++) {
+        for (int lane = 0; lane < bundle.lanes; lane++) {
             lambdas[lane] = totals[lane] == 0 ? 0 : lambdas[lane];
         }
     }

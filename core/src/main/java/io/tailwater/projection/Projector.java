@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -52,17 +53,25 @@ public final class Projector {
         if (blocks.first() < 0 || blocks.last() >= plan.blocks()) {
             throw new IllegalArgumentException("The plan has no blocks " + blocks);
         }
+        int blocksEach = (blocks.last() - blocks.first() + 1) / threads;
         AtomicInteger next = new AtomicInteger(blocks.first());
         Supplier<ScenarioSummary> share = () -> {
             try {
-                BlockProjector projector = new BlockProjector(plan, scenario, kernels.get());
-                for (int block = next.getAndIncrement(); block <= blocks.last(); block = next.getAndIncrement()) {
-                    projector.project(block);
-                    progress.accept(plan.replicatesIn(block));
+                BlockProjector projector = new BlockProjector(plan, scenario, kernels.get(), blocksEach);
+                int width = projector.width();
+                IntUnaryOperator following = block -> (block / width + 1) * width;
+                for (int first = next.getAndUpdate(following);
+                        first <= blocks.last();
+                        first = next.getAndUpdate(following)) {
+                    int last = Math.min(following.applyAsInt(first) - 1, blocks.last());
+                    projector.project(first, last);
+                    for (int block = first; block <= last; block++) {
+                        progress.accept(plan.replicatesIn(block));
+                    }
                 }
                 return projector.summary();
             } finally {
-                // If this thread failed, the others stop at their next block.
+                // If this thread failed, the others stop at their next bundle.
                 next.set(blocks.last() + 1);
             }
         };

@@ -12,24 +12,30 @@ import org.jspecify.annotations.Nullable;
 final class Recovery {
     private final Span episodes;
     private final PopulationBlock population;
+    private final Bundle bundle;
     private final Ledger ledger;
-    private final PopulationBlock.Mark end = new PopulationBlock.Mark();
+    private final PopulationBlock.Mark end;
     /** Each lane's total before the episodes, and its highest since they ended. */
-    private final double[] before = new double[Kernel.LANES];
+    private final double[] before;
 
-    private final double[] highest = new double[Kernel.LANES];
-    private final double[] rates = new double[Kernel.LANES];
+    private final double[] highest;
+    private final double[] rates;
 
     Recovery(Span episodes, PopulationBlock population, Ledger ledger) {
         this.episodes = episodes;
         this.population = population;
         this.ledger = ledger;
+        bundle = population.bundle;
+        end = new PopulationBlock.Mark(bundle.lanes);
+        before = population.kernel.newLanes();
+        highest = population.kernel.newLanes();
+        rates = population.kernel.newLanes();
     }
 
     void record(int year) {
         double[] abundance = population.abundance();
         if (year == episodes.first() - 1) {
-            for (int lane = 0; lane < Kernel.LANES; lane++) {
+            for (int lane = 0; lane < bundle.lanes; lane++) {
                 before[lane] = Math.max(Double.MIN_VALUE, abundance[lane] * (1 - PopulationBlock.TIE));
             }
         }
@@ -38,14 +44,14 @@ final class Recovery {
             Arrays.fill(highest, 0);
         }
         if (year >= episodes.last()) {
-            for (int lane = 0; lane < Kernel.LANES; lane++) {
+            for (int lane = 0; lane < bundle.lanes; lane++) {
                 highest[lane] = Math.max(highest[lane], abundance[lane]);
             }
             int recovered = 0;
-            for (int lane = 0; lane < population.replicates; lane++) {
+            for (int lane = 0; lane < bundle.lanes; lane++) {
                 // Doubles that are not negative order as their bits do, and this takes no branch.
-                recovered +=
-                        (int) (~(Double.doubleToRawLongBits(highest[lane]) - Double.doubleToRawLongBits(before[lane]))
+                recovered += bundle.counts(lane)
+                        & (int) (~(Double.doubleToRawLongBits(highest[lane]) - Double.doubleToRawLongBits(before[lane]))
                                 >>> 63);
             }
             ledger.add(Item.RECOVERED, year, recovered);
@@ -54,9 +60,9 @@ final class Recovery {
 
     void finish(int lastYear) {
         population.logGrowth(end, lastYear - episodes.last(), rates);
-        ledger.tally(Item.LOG_GROWTH_AFTER_EPISODE, 0).addAll(rates, population.replicates);
+        bundle.tally(rates, ledger.tally(Item.LOG_GROWTH_AFTER_EPISODE, 0));
         population.lambdas(rates, rates);
-        ledger.tally(Item.LAMBDA_AFTER_EPISODE, Ledger.BINS).addAll(rates, population.replicates);
+        bundle.tally(rates, ledger.tally(Item.LAMBDA_AFTER_EPISODE, Ledger.BINS));
     }
 
     static ScenarioResult.@Nullable AfterEpisode result(ProjectionPlan plan, Ledger ledger) {

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class RecruitmentDraws {
     /** One addend of the log of the multiplier: a pick from {@code table}, or else slope x a draw of the metric. */
     private static final class Term {
-        final Draws stream;
+        final LaneDraws stream;
         final double slope;
         final @Nullable Distribution metric;
         final double @Nullable [] table;
 
-        Term(Draws stream, double slope, @Nullable Distribution metric, double @Nullable [] table) {
+        Term(LaneDraws stream, double slope, @Nullable Distribution metric, double @Nullable [] table) {
             this.stream = stream;
             this.slope = slope;
             this.metric = metric;
@@ -45,11 +45,12 @@ final class RecruitmentDraws {
     private final Kernel kernel;
     private final Streams streams;
     private final Regime[] regimeByYear;
-    private final double[] drawn = new double[Kernel.LANES];
+    private final double[] drawn;
 
     RecruitmentDraws(ProjectionPlan plan, Scenario scenario, Streams streams, Kernel kernel) {
         this.kernel = kernel;
         this.streams = streams;
+        drawn = kernel.newLanes();
         FlowEffects effects = scenario.flowEffects() ? plan.effects() : FlowEffects.NONE;
         Map<Map<String, Distribution>, Regime> regimes = new HashMap<>();
         regimeByYear = new Regime[plan.years() + 1];
@@ -77,8 +78,7 @@ final class RecruitmentDraws {
 
     private void addTerm(Term term, double[] logs) {
         if (term.metric instanceof Distribution.Normal normal) {
-            term.stream.standardNormal(drawn);
-            addNormal(term.slope, normal.mean(), normal.sd(), drawn, logs);
+            term.stream.addNormal(term.slope, normal.mean(), normal.sd(), logs);
             return;
         }
         if (term.table != null) {
@@ -89,12 +89,6 @@ final class RecruitmentDraws {
         Lanes.addScaled(logs, term.slope, drawn);
     }
 
-    private static void addNormal(double slope, double mean, double sd, double[] standard, double[] logs) {
-        for (int lane = 0; lane < Kernel.LANES; lane++) {
-            logs[lane] += slope * (mean + sd * standard[lane]);
-        }
-    }
-
     private Regime regime(FlowEffects effects, Map<String, Distribution> overrides) {
         Regime regime = new Regime();
         regime.constant = -effects.logReference();
@@ -102,15 +96,15 @@ final class RecruitmentDraws {
         Map<String, Double> free = new HashMap<>(effects.slopes());
         free.keySet().removeAll(overrides.keySet());
         if (!environment.observed().isEmpty()) {
-            regime.terms.add(new Term(streams.of(Streams.OBSERVED_YEAR), 1, null, environment.observedSums(free)));
+            regime.terms.add(new Term(streams.spread(Streams.OBSERVED_YEAR), 1, null, environment.observedSums(free)));
         }
         environment
                 .distributions()
-                .forEach((name, metric) -> add(regime, streams.flow(name), free.getOrDefault(name, 0.0), metric));
+                .forEach((name, metric) -> add(regime, Streams.flow(name), free.getOrDefault(name, 0.0), metric));
         overrides.forEach((name, metric) -> {
             Double slope = effects.slopes().get(name);
             if (slope != null) {
-                add(regime, streams.episode(name), slope, metric);
+                add(regime, Streams.episode(name), slope, metric);
             }
         });
         double[] table = regime.terms.size() == 1 ? regime.terms.get(0).values() : null;
@@ -122,11 +116,11 @@ final class RecruitmentDraws {
         return regime;
     }
 
-    private static void add(Regime regime, Draws stream, double slope, Distribution metric) {
+    private void add(Regime regime, String purpose, double slope, Distribution metric) {
         if (metric instanceof Distribution.Fixed fixed) {
             regime.constant += slope * fixed.value();
         } else {
-            regime.terms.add(new Term(stream, slope, metric, null));
+            regime.terms.add(new Term(streams.spread(purpose), slope, metric, null));
         }
     }
 }

@@ -55,19 +55,25 @@ public final class ScenarioSummary {
         Arrays.setAll(abundanceSums, year -> new ExactSum());
     }
 
-    void addAbundance(int year, double[] totals, int count, BlockExtent extent) {
-        abundance[year - 1].addAll(totals, count, extent.min, extent.max);
-        abundanceSums[year - 1].add(extent.sum);
+    void addAbundance(int year, Bundle bundle, double[] totals, BlockExtent extent) {
+        bundle.bin(totals, extent, abundance[year - 1]);
+        for (int member = 0; member < bundle.members; member++) {
+            abundanceSums[year - 1].add(extent.sums[member]);
+        }
     }
 
     void addExtinctions(int year, int count) {
         extinctions[year] += count;
     }
 
-    void addGrowth(double sumOfLogs, double[] lambdas, int count, BlockExtent extent) {
-        growth.addAll(lambdas, count, extent.min, extent.max);
-        logGrowthSum.add(sumOfLogs);
-        replicates += count;
+    /** Adds one block's sum of the logs of its growth rates. */
+    void addLogGrowth(double sum) {
+        logGrowthSum.add(sum);
+    }
+
+    void addGrowth(Bundle bundle, double[] lambdas, BlockExtent extent) {
+        bundle.bin(lambdas, extent, growth);
+        replicates += bundle.replicates;
     }
 
     Ledger ledger() {

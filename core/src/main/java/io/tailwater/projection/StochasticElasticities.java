@@ -167,7 +167,7 @@ final class StochasticElasticities {
 
     private double share(double[] worth, double[] fish) {
         double sum = 0;
-        for (int lane = 0; lane < block.replicates; lane++) {
+        for (int lane = 0; lane < block.bundle.replicates; lane++) {
             sum += worth[lane] * fish[lane] * weights[lane];
         }
         return sum;

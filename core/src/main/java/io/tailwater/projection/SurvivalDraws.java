@@ -13,13 +13,16 @@ final class SurvivalDraws {
 
     private final List<Capped> capped = new ArrayList<>();
     private final Scaler others;
-    private final double[] factors = new double[Kernel.LANES];
+    private final double[] factors;
 
     SurvivalDraws(ProjectionPlan plan, Scenario scenario, Streams streams, Kernel kernel) {
         List<Scaler.Factor> free = new ArrayList<>();
         for (Scenario.SurvivalChange change : scenario.survival()) {
             Scaler.Factor factor = new Scaler.Factor(
-                    change.stage(), 1 + change.low(), 1 + change.high(), streams.survival(change.stage()));
+                    change.stage(),
+                    1 + change.low(),
+                    1 + change.high(),
+                    streams.spread(Streams.survival(change.stage())));
             double cap = 1 / plan.model().survival(change.stage());
             boolean isAlone = scenario.survival().stream()
                             .filter(other -> other.stage() == change.stage())
@@ -31,6 +34,7 @@ final class SurvivalDraws {
                 free.add(factor);
             }
         }
+        factors = kernel.newLanes();
         others = kernel.scaler(free);
     }
 
@@ -45,7 +49,7 @@ final class SurvivalDraws {
     }
 
     private void cap(double greatest) {
-        for (int lane = 0; lane < Kernel.LANES; lane++) {
+        for (int lane = 0; lane < factors.length; lane++) {
             factors[lane] = Math.min(factors[lane], greatest);
         }
     }

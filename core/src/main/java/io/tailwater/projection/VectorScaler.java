@@ -1,100 +1,82 @@
 package io.tailwater.projection;
 
+import static io.tailwater.projection.VectorKernel.ALL;
+import static io.tailwater.projection.VectorKernel.DOUBLES;
+import static io.tailwater.projection.VectorKernel.LONGS;
+import static io.tailwater.projection.VectorKernel.WIDTH;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.ROL;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorShape;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Gives the digits of {@link Draws#scaleByUniform}. One stream cannot be drawn in parallel, so each lane of a vector runs
- * the generator of another stage.
+ * Gives the digits of {@link VectorDraws#scaleByUniform}, for two stages at a time. Each step of a generator waits for the
+ * last, so two generators run in little more than the time of one.
  */
 final class VectorScaler implements Scaler {
-    private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
-
-    /** As many draws as make one vector of factors. */
-    private static final VectorSpecies<Long> PAIRS =
-            VectorSpecies.of(long.class, VectorShape.forBitSize(Math.max(Long.SIZE, DOUBLES.vectorBitSize() / 2)));
-
-    private static final int WIDTH = DOUBLES.length();
-    private static final int DRAWS = Kernel.LANES / 2;
-
     private final Factor[] factors;
-    private final long[] firsts = new long[WIDTH];
-    private final long[] seconds = new long[WIDTH];
-    private final long[] interleaved = new long[DRAWS * WIDTH];
-    private final long[] draws = new long[DRAWS];
-    private final VectorLoop<long[], long[]> generating = this::generate;
-    private final VectorLoop<Factor, double[]> multiplying = this::multiply;
 
+    /** The factors' streams must be {@link VectorDraws}. */
     VectorScaler(List<Factor> factors) {
         this.factors = factors.toArray(Factor[]::new);
     }
 
-    /** Narrower vectors, or fewer streams, are no faster than one stream after another. */
-    static boolean isUseful(int streams) {
-        return WIDTH >= 8 && streams >= 3;
-    }
-
     @Override
     public void scale(double[][] fish) {
-        for (int first = 0; first < factors.length; first += WIDTH) {
-            int count = Math.min(WIDTH, factors.length - first);
-            for (int lane = 0; lane < count; lane++) {
-                factors[first + lane].stream().lend(lane, firsts, seconds);
-            }
-            VectorLoop.run(generating, firsts, seconds);
-            for (int lane = 0; lane < count; lane++) {
-                Factor factor = factors[first + lane];
-                factor.stream().takeBack(lane, firsts, seconds);
-                separate(lane, interleaved, draws);
-                VectorLoop.run(multiplying, factor, fish[factor.stage()]);
-            }
+        int alone = factors.length % 2;
+        if (alone == 1) {
+            factors[0].scale(fish);
+        }
+        for (int i = alone; i < factors.length; i += 2) {
+            scaleTwo(factors[i], fish[factors[i].stage()], factors[i + 1], fish[factors[i + 1].stage()]);
         }
     }
 
-    /** The halves of each draw are swapped, since the high one is the first lane's and is stored second. */
-    private void generate(long[] state0, long[] state1) {
-        long[] all = interleaved;
-        LongVector s0 = LongVector.fromArray(LONGS, state0, 0);
-        LongVector s1 = LongVector.fromArray(LONGS, state1, 0);
-        for (int place = 0; place < DRAWS * WIDTH; place += WIDTH) {
-            rotate(rotate(s0.add(s1), 17).add(s0), 32).intoArray(all, place);
-            LongVector mixed = s0.lanewise(VectorOperators.XOR, s1);
-            s0 = rotate(s0, 49)
-                    .lanewise(VectorOperators.XOR, mixed)
-                    .lanewise(VectorOperators.XOR, mixed.lanewise(VectorOperators.LSHL, 21));
-            s1 = rotate(mixed, 28);
+    /** It is written out in full, since the JIT compiler would not inline helpers into so many vector operations. */
+    private static void scaleTwo(Factor a, double[] fishA, Factor b, double[] fishB) {
+        VectorDraws streamA = (VectorDraws) a.stream();
+        VectorDraws streamB = (VectorDraws) b.stream();
+        double stepA = Draws.step(a.low(), a.high());
+        double stepB = Draws.step(b.low(), b.high());
+        double middleA = Draws.middle(a.low(), a.high());
+        double middleB = Draws.middle(b.low(), b.high());
+        LongVector a0 = LongVector.fromArray(LONGS, streamA.firsts, 0);
+        LongVector a1 = LongVector.fromArray(LONGS, streamA.seconds, 0);
+        LongVector b0 = LongVector.fromArray(LONGS, streamB.firsts, 0);
+        LongVector b1 = LongVector.fromArray(LONGS, streamB.seconds, 0);
+        for (int lane = 0; lane < ALL; lane += 2 * WIDTH) {
+            LongVector drawA = a0.add(a1).lanewise(ROL, 17).add(a0);
+            LongVector drawB = b0.add(b1).lanewise(ROL, 17).add(b0);
+            LongVector mixedA = a0.lanewise(XOR, a1);
+            LongVector mixedB = b0.lanewise(XOR, b1);
+            a0 = a0.lanewise(ROL, 49).lanewise(XOR, mixedA).lanewise(XOR, mixedA.lanewise(LSHL, 21));
+            b0 = b0.lanewise(ROL, 49).lanewise(XOR, mixedB).lanewise(XOR, mixedB.lanewise(LSHL, 21));
+            a1 = mixedA.lanewise(ROL, 28);
+            b1 = mixedB.lanewise(ROL, 28);
+            DoubleVector evenA =
+                    drawA.lanewise(LSHR, 32).lanewise(XOR, Draws.BIAS_BITS).reinterpretAsDoubles();
+            evenA = evenA.sub(Draws.BIAS).mul(stepA).add(middleA);
+            evenA.mul(DoubleVector.fromArray(DOUBLES, fishA, lane)).intoArray(fishA, lane);
+            DoubleVector oddA =
+                    drawA.and(Draws.LOW_HALF).lanewise(XOR, Draws.BIAS_BITS).reinterpretAsDoubles();
+            oddA = oddA.sub(Draws.BIAS).mul(stepA).add(middleA);
+            oddA.mul(DoubleVector.fromArray(DOUBLES, fishA, lane + WIDTH)).intoArray(fishA, lane + WIDTH);
+            DoubleVector evenB =
+                    drawB.lanewise(LSHR, 32).lanewise(XOR, Draws.BIAS_BITS).reinterpretAsDoubles();
+            evenB = evenB.sub(Draws.BIAS).mul(stepB).add(middleB);
+            evenB.mul(DoubleVector.fromArray(DOUBLES, fishB, lane)).intoArray(fishB, lane);
+            DoubleVector oddB =
+                    drawB.and(Draws.LOW_HALF).lanewise(XOR, Draws.BIAS_BITS).reinterpretAsDoubles();
+            oddB = oddB.sub(Draws.BIAS).mul(stepB).add(middleB);
+            oddB.mul(DoubleVector.fromArray(DOUBLES, fishB, lane + WIDTH)).intoArray(fishB, lane + WIDTH);
         }
-        s0.intoArray(state0, 0);
-        s1.intoArray(state1, 0);
-    }
-
-    private static void separate(int lane, long[] all, long[] own) {
-        for (int draw = 0; draw < DRAWS; draw++) {
-            own[draw] = all[draw * WIDTH + lane];
-        }
-    }
-
-    private void multiply(Factor factor, double[] fish) {
-        double step = Draws.step(factor.low(), factor.high());
-        double middle = Draws.middle(factor.low(), factor.high());
-        long[] own = draws;
-        for (int draw = 0; draw < DRAWS; draw += WIDTH / 2) {
-            DoubleVector halves = (DoubleVector) LongVector.fromArray(PAIRS, own, draw)
-                    .reinterpretAsInts()
-                    .convertShape(VectorOperators.I2D, DOUBLES, 0);
-            halves.mul(step)
-                    .add(middle)
-                    .mul(DoubleVector.fromArray(DOUBLES, fish, 2 * draw))
-                    .intoArray(fish, 2 * draw);
-        }
-    }
-
-    private static LongVector rotate(LongVector bits, int places) {
-        return bits.lanewise(VectorOperators.LSHL, places).or(bits.lanewise(VectorOperators.LSHR, Long.SIZE - places));
+        a0.intoArray(streamA.firsts, 0);
+        a1.intoArray(streamA.seconds, 0);
+        b0.intoArray(streamB.firsts, 0);
+        b1.intoArray(streamB.seconds, 0);
     }
 }

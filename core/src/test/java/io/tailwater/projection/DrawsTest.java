@@ -3,7 +3,6 @@ package io.tailwater.projection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
@@ -39,25 +38,6 @@ class DrawsTest {
             assertThat(Arrays.equals(lanes, expected)).isTrue();
             assertThat(draws.next()).isEqualTo(library.nextLong());
         }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 3, 8, 9, 19})
-    void factorsDrawnSideBySideAreThoseOfEachStreamAlone(int stages) {
-        List<Scaler.Factor> factors = IntStream.range(0, stages)
-                .mapToObj(stage -> new Scaler.Factor(stage, 0.5, 1 + 0.01 * stage, new Draws(5, "stage " + stage)))
-                .toList();
-        assertThat(threeYears(new VectorScaler(factors), factors))
-                .isDeepEqualTo(threeYears(Scaler.plain(factors), factors));
-    }
-
-    private static double[][] threeYears(Scaler scaler, List<Scaler.Factor> factors) {
-        factors.forEach(factor -> factor.stream().startBlock(3));
-        double[][] fish = factors.stream().map(factor -> Lanes.filled(100)).toArray(double[][]::new);
-        for (int year = 1; year <= 3; year++) {
-            scaler.scale(fish);
-        }
-        return fish;
     }
 
     /** The greatest gap between the distribution and the counts that evenly spaced luck gives. */

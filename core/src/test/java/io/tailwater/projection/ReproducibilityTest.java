@@ -54,7 +54,9 @@ class ReproducibilityTest {
     void threadsAndVectorsChangeNoDigit(int width) {
         FittedStudy study = TestFiles.fit(STUDY.formatted(width));
         assertThat(Projector.fastest(1).usesVectorApi()).isTrue();
-        assertThat(project(study, Projector.fastest(3))).isEqualTo(project(study, Projector.plain(1)));
+        assertThat(project(study, Projector.plain(1)))
+                .isEqualTo(project(study, Projector.fastest(1)))
+                .isEqualTo(project(study, Projector.fastest(3)));
     }
 
     @Test
