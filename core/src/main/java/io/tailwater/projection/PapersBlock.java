@@ -10,7 +10,9 @@ final class PapersBlock extends PopulationBlock {
     private final Bands bands;
     private final RecruitmentDraws recruitment;
     private final SurvivalDraws survival;
-    /** What each stage receives through entries off the two diagonals. */
+    /** The stages that entries off the two diagonals lead to, in order, and what each receives through them. */
+    private final int[] receivers;
+
     private final double[][] inflow;
 
     private final double[] multipliers;
@@ -22,7 +24,12 @@ final class PapersBlock extends PopulationBlock {
         bands = new Bands(plan.model());
         recruitment = new RecruitmentDraws(plan, scenario, streams, kernel);
         survival = new SurvivalDraws(plan, scenario, streams, kernel);
-        inflow = newStages(bands.others.isEmpty() ? 0 : fish.length);
+        receivers = bands.others.stream()
+                .mapToInt(Bands.Entry::to)
+                .distinct()
+                .sorted()
+                .toArray();
+        inflow = newStages(receivers.length);
         multipliers = kernel.newLanes();
     }
 
@@ -43,12 +50,12 @@ final class PapersBlock extends PopulationBlock {
         }
         for (int i = 0; i < bands.others.size(); i++) {
             Bands.Entry entry = bands.others.get(i);
-            Lanes.addScaled(inflow[entry.to()], entry.value(), fish[entry.from()]);
+            Lanes.addScaled(inflow[Arrays.binarySearch(receivers, entry.to())], entry.value(), fish[entry.from()]);
         }
         kernel.step(bands, fish, multipliers, totals);
-        for (int stage = 0; stage < inflow.length; stage++) {
-            Lanes.addScaled(fish[stage], 1, inflow[stage]);
-            Lanes.addScaled(totals, 1, inflow[stage]);
+        for (int i = 0; i < receivers.length; i++) {
+            Lanes.addScaled(fish[receivers[i]], 1, inflow[i]);
+            Lanes.addScaled(totals, 1, inflow[i]);
         }
         // Lanes that are not counted stay in range too, since the kernel's stand-ins for stages must stay zero.
         kernel.measure(totals, extent);

@@ -7,7 +7,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * The matrix step on vectors. Stores, not arithmetic, limit its speed, so a pass takes as many stages as 16 registers have
- * room for: three at a time from the oldest down, and then the youngest four.
+ * room for: three at a time from the oldest down, and then the youngest four. The passes are written out in full, since
+ * the JIT compiler makes objects of vectors that go through a helper which it does not inline.
  */
 final class VectorStep {
     private static final int YOUNGEST = 4;
