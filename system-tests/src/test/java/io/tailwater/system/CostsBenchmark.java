@@ -95,7 +95,7 @@ class CostsBenchmark {
         report("Reading a whole record again", () -> poll(sites, ", whole_read_at = now() - interval '8 days'"));
         report(
                 "A full chunk of the Coosa study",
-                () -> user.post(hosted.api("/studies"), Forms.coosa(8_500_000))
+                () -> user.post(hosted.api("/studies"), Forms.coosa(21_400_000))
                         .json()
                         .get("chunks")
                         .asLong());
