@@ -10,7 +10,7 @@ import java.io.PrintWriter;
 /** Projects a fitted study in this process, with a progress bar. */
 final class LocalRun {
     /** Under this much arithmetic, the vector API saves less time than it takes to compile. */
-    private static final double VECTOR_WORTHWHILE = 5e10;
+    private static final double VECTOR_WORTHWHILE = 3e10;
 
     private LocalRun() {}
 
