@@ -215,8 +215,8 @@ final class AgeConsensusAnalysis {
                 Chart.of("Fish of each age", Axis.whole("Consensus age (years)"), Axis.whole("Number of fish"))
                         .add(Series.bars(
                                 "Fish",
-                                Series.each(List.copyOf(numbers.keySet()), Double::doubleValue),
-                                Series.each(List.copyOf(numbers.values()), Double::doubleValue))));
+                                Series.each(numbers.keySet(), Double::doubleValue),
+                                Series.each(numbers.values(), Double::doubleValue))));
     }
 
     /** A unit from a row of its own joins the heading, so that the table still reads the same. */

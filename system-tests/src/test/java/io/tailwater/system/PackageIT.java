@@ -62,8 +62,10 @@ class PackageIT {
     @Test
     void upRunsTheExamplesAndTheCommandsThatItSuggestsWork(Platform platform) throws Exception {
         assertThat(platform.output()).doesNotContain("could not be run");
-        assertThat(platform.process("gateway").info().commandLine().orElseThrow())
-                .contains(home.toString());
+        for (String service : List.of("gateway", "hydrology-service", "demography-service", "projection-service")) {
+            assertThat(platform.process(service).info().commandLine().orElseThrow())
+                    .contains(home.toString());
+        }
         List<String> suggested = platform.output()
                 .lines()
                 .filter(line -> line.matches(".*(TAILWATER_TOKEN=|--server ).*"))
