@@ -118,7 +118,8 @@ class HostedIT {
     @Test
     @Order(3)
     void aWorkerThatIsToldToStopFinishesItsChunkAndTheScalingSignalCountsAllThatIsLeft() throws Exception {
-        int replicates = 3_000_000;
+        // Just over one chunk of the default size for each scenario, so that the window holds some back.
+        int replicates = 7_500_000;
         JsonNode run =
                 user.post(hosted.api("/studies"), Forms.coosa(replicates)).json();
         String id = run.get("id").asText();

@@ -62,7 +62,7 @@ class PackageIT {
     @Test
     void upRunsTheExamplesAndTheCommandsThatItSuggestsWork(Platform platform) throws Exception {
         assertThat(platform.output()).doesNotContain("could not be run");
-        for (String service : List.of("gateway", "hydrology-service", "demography-service", "projection-service")) {
+        for (String service : List.of("gateway", "hydrology-service", "demography-service", "projection-service-1")) {
             assertThat(platform.process(service).info().commandLine().orElseThrow())
                     .contains(home.toString());
         }
