@@ -28,7 +28,6 @@ final class Draws extends LaneDraws {
     private long state1;
 
     Draws(long seed, String purpose) {
-        super(LANES);
         this.seed = seed;
         this.purpose = purpose;
     }
@@ -228,7 +227,7 @@ final class Draws extends LaneDraws {
         return Long.rotateLeft(mixed, 28);
     }
 
-    static int index(long half, long size) {
+    private static int index(long half, long size) {
         return (int) ((half * size) >>> 32);
     }
 

@@ -6,12 +6,6 @@ import java.util.Arrays;
 abstract class LaneDraws {
     private static final double LN_10 = StrictMath.log(10);
 
-    private final int length;
-
-    LaneDraws(int length) {
-        this.length = length;
-    }
-
     /** Turns to the start of this block and, in a wider bundle, of those that follow it. */
     abstract void startBlock(int block);
 
@@ -43,7 +37,7 @@ abstract class LaneDraws {
         } else if (metric instanceof Distribution.Log10Normal logNormal) {
             normal(0, 1, lanes);
             double reach = Distribution.Log10Normal.REACH;
-            for (int lane = 0; lane < length; lane++) {
+            for (int lane = 0; lane < kernel.lanes(); lane++) {
                 lanes[lane] =
                         LN_10 * (logNormal.mean() + logNormal.sd() * Math.max(-reach, Math.min(reach, lanes[lane])));
             }

@@ -33,7 +33,6 @@ final class VectorDraws extends LaneDraws {
 
     /** The last two hold nothing from one call to the next, so streams can share them. */
     VectorDraws(Draws single, long[] scratch, VectorNormals normals) {
-        super(ALL);
         this.single = single;
         positions = scratch;
         this.normals = normals;

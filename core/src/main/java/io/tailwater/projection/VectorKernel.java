@@ -100,7 +100,7 @@ final class VectorKernel implements Kernel {
 
     /** Doubles that are not negative order as their bits do, and whole numbers compare faster. */
     private void lowerEach(double[] lowest, double[] values) {
-        int lanes = blocks * LANES;
+        int lanes = lanes();
         for (int lane = 0; lane < lanes; lane += WIDTH) {
             LongVector least = DoubleVector.fromArray(DOUBLES, lowest, lane).reinterpretAsLongs();
             LongVector next = DoubleVector.fromArray(DOUBLES, values, lane).reinterpretAsLongs();

@@ -84,6 +84,7 @@ final class VectorStep {
         }
     }
 
+    /** A group and the first stage in one pass, which saves a twentieth of a projection over taking them in two. */
     private void advanceYoungest(
             Bands bands, double[][] fish, double[] recruitment, double[] born, double[] alive, double[] totals) {
         double[] fish3 = stage(fish, 3);

@@ -57,7 +57,7 @@ class VectorDrawsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 7})
+    @ValueSource(ints = {1, 2, 3, 7, 8, 9, 19})
     void stagesScaledInPairsGetTheFactorsOfEachAlone(int stages) {
         double[][] together = threeYears(kernel, stages, FIRST_BLOCK);
         for (int member = 0; member < kernel.width(); member++) {
