@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** The services as Compose and the manifests start them. */
-@Order(1)
+@OwnServices
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class HostedIT {
     private static final String WORKER = "projection-service";
@@ -28,6 +28,8 @@ class HostedIT {
     static void start() throws Exception {
         hosted = new ComposeStandIn(
                 Archive.home(), Files.createTempDirectory(Path.of("target").toAbsolutePath(), "hosted"));
+        // Chunks far below the default size let a short run have more of them than the window lets out.
+        hosted.compose.withObject("/gateway/environment").put("TAILWATER_RUNS_CHUNK_OPERATIONS", "1000000000");
         hosted.start();
         user = hosted.user("Sample Fisheries Agency");
     }
@@ -118,8 +120,7 @@ class HostedIT {
     @Test
     @Order(3)
     void aWorkerThatIsToldToStopFinishesItsChunkAndTheScalingSignalCountsAllThatIsLeft() throws Exception {
-        // Just over one chunk of the default size for each scenario, so that the window holds some back.
-        int replicates = 7_500_000;
+        int replicates = 2_000_000;
         JsonNode run =
                 user.post(hosted.api("/studies"), Forms.coosa(replicates)).json();
         String id = run.get("id").asText();

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One installation's story, in order: parts die, it is stopped and restored, and at last given an old database. */
-@Order(1)
+@OwnServices
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleIT {
     private static final int REPLICATES = 600_000;

@@ -229,8 +229,14 @@ final class Platform implements AutoCloseable {
 
     @Override
     public void close() {
+        boolean running = launcher.isAlive();
         launcher.destroy();
         launcher.onExit().orTimeout(3, TimeUnit.MINUTES).join();
         usgs.close();
+        if (running) {
+            assertThat(launcher.exitValue())
+                    .as("the status of `up` after SIGTERM")
+                    .isZero();
+        }
     }
 }
