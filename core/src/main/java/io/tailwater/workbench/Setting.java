@@ -4,6 +4,7 @@ import io.tailwater.InputException;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.stats.Span;
+import io.tailwater.workbench.internal.input.SettingText;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

@@ -10,6 +10,7 @@ import io.tailwater.stats.LogisticRegression;
 import io.tailwater.table.Column;
 import io.tailwater.table.SourceFile;
 import io.tailwater.table.TableReader;
+import io.tailwater.workbench.internal.input.Tallies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,0 +1,34 @@
+package io.tailwater.workbench.internal.fishery;
+
+import io.tailwater.InputException;
+import io.tailwater.demography.fishery.Catfish;
+import io.tailwater.demography.fishery.LengthCategories;
+import io.tailwater.workbench.Inputs;
+import io.tailwater.workbench.Setting;
+import java.util.List;
+import java.util.Optional;
+
+/** The settings that say what counts as a stock, quality or trophy fish. */
+final class SpeciesSettings {
+    static final Setting<Catfish> SPECIES = Setting.choice(
+            "species", "A catfish whose length categories and standard weight are built in.", Catfish.class);
+    static final Setting<List<Double>> CATEGORIES = Setting.numbers(
+            "categories",
+            "For any other species, its least stock, quality, preferred, memorable and trophy lengths, in mm or"
+                    + " --length-unit.",
+            0,
+            20_000);
+
+    private SpeciesSettings() {}
+
+    static Optional<LengthCategories> categories(Inputs inputs) {
+        if (!inputs.has(CATEGORIES)) {
+            return inputs.find(SPECIES).map(Catfish::categories);
+        }
+        try {
+            return Optional.of(new LengthCategories(StockSettings.lengthsMm(inputs, CATEGORIES)));
+        } catch (InputException e) {
+            throw e.at("--" + CATEGORIES.name());
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.tailwater.workbench.internal.mortality;
+
+import io.tailwater.Wording;
+import io.tailwater.demography.CatchAtAge;
+import io.tailwater.demography.CatchCurve;
+import io.tailwater.display.Axis;
+import io.tailwater.display.Chart;
+import io.tailwater.display.Exhibit;
+import io.tailwater.display.Series;
+import io.tailwater.display.Sheet;
+import io.tailwater.stats.Estimate;
+import io.tailwater.workbench.Analysis;
+import io.tailwater.workbench.Inputs;
+import io.tailwater.workbench.Outcome;
+import io.tailwater.workbench.Settings;
+import io.tailwater.workbench.Topic;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** {@code fit catch-curve}: total mortality and year-class strength from catch at age. */
+final class CatchCurveAnalysis {
+    static final Analysis ANALYSIS = new Analysis(
+            "fit catch-curve",
+            Topic.MORTALITY,
+            "Catch curve",
+            "Total mortality, annual survival and year-class strength from the fall of the catch with age.",
+            List.of(
+                    Settings.FILE,
+                    Settings.AGE,
+                    CatchSettings.COUNT,
+                    CatchSettings.AGES,
+                    CatchSettings.WEIGHTED,
+                    CatchSettings.ZERO_CATCHES,
+                    CatchSettings.YEAR,
+                    Settings.WHERE),
+            CatchCurveAnalysis::compute);
+
+    private CatchCurveAnalysis() {}
+
+    private static Outcome compute(Inputs inputs) {
+        CatchAtAge catches =
+                CatchSettings.catches(inputs, CatchSettings.aged(inputs).counts());
+        CatchCurve curve = CatchSettings.curve(inputs, catches);
+        MortalityExhibits.warnOf(curve.cautiousMortality(), CatchSettings.AGES, inputs);
+        return new Outcome(curve, () -> exhibits(curve, catches.added()));
+    }
+
+    private static List<Exhibit> exhibits(CatchCurve curve, int added) {
+        Sheet ages = Sheet.of(
+                "Year-class strength",
+                "Survey",
+                "Age",
+                "Catch",
+                "Fitted ln(catch)",
+                "Weight",
+                "Residual",
+                "Studentized",
+                "Externally studentized");
+        curve.ages()
+                .forEach(age -> ages.row(
+                        age.survey(),
+                        age.age(),
+                        age.caught(),
+                        age.fitted(),
+                        age.weight(),
+                        age.residual(),
+                        age.studentizedResidual(),
+                        age.externallyStudentizedResidual()));
+        String method = (curve.weighted() ? "A weighted" : "An unweighted") + " line through "
+                + Wording.count(curve.n(), "point")
+                + (Double.isNaN(curve.rSquared()) ? "." : String.format(Locale.ROOT, " has r2 %.3f.", curve.rSquared()))
+                + " A residual above 0 marks a strong year class.";
+        Map<String, Estimate> parameters = new LinkedHashMap<>(curve.parameters());
+        if (curve.mortalityByYearClass() != null) {
+            parameters.put("Z, by year class", curve.mortalityByYearClass());
+            method += " The limits of survival are by year class: they allow for the surveys seeing the same ones.";
+        }
+        return List.of(
+                MortalityExhibits.withAnnualRates("Catch curve", parameters, curve.cautiousMortality()),
+                MortalityExhibits.meaning(curve.cautiousMortality(), method),
+                chart(curve, added),
+                ages.withoutEmptyColumns(),
+                strengths(curve));
+    }
+
+    static Chart chart(CatchCurve curve, int added) {
+        return MortalityExhibits.bySurvey(
+                Chart.of(
+                        "Catch at age", Axis.whole("Age (years)"), Axis.log(added == 0 ? "Catch" : "Catch + " + added)),
+                curve.ages(),
+                age -> Objects.requireNonNullElse(age.survey(), "Catch"),
+                CatchCurve.YearClassStrength::age,
+                age -> age.caught() + added,
+                age -> StrictMath.exp(age.fitted()));
+    }
+
+    private static Chart strengths(CatchCurve curve) {
+        Chart chart = Chart.of(
+                "Strong and weak year classes", Axis.whole("Age (years)"), Axis.linear("Residual of ln(catch)"));
+        Map<String, List<CatchCurve.YearClassStrength>> bySurvey = curve.ages().stream()
+                .collect(Collectors.groupingBy(
+                        age -> Objects.requireNonNullElse(age.survey(), "Residual"),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        bySurvey.forEach((name, ages) -> {
+            double[] x =
+                    ages.stream().mapToDouble(CatchCurve.YearClassStrength::age).toArray();
+            double[] y = ages.stream()
+                    .mapToDouble(CatchCurve.YearClassStrength::residual)
+                    .toArray();
+            chart.add(bySurvey.size() > 1 ? Series.points(name, x, y) : Series.bars(name, x, y));
+        });
+        return chart;
+    }
+}
