@@ -120,6 +120,7 @@
           <release>17</release>
           <quiet>true</quiet>
           <doclint>none</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <notimestamp>true</notimestamp>
           <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
           <additionalJOptions>
