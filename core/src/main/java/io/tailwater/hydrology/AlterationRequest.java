@@ -1,5 +1,10 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.indicator.Center;
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.FlowOptions;
+import io.tailwater.hydrology.internal.indicator.FlowRegime;
+import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.stats.Span;
@@ -83,7 +88,7 @@ public record AlterationRequest(
         List<Integer> years =
                 Stream.concat(earlier.years().stream(), later.years().stream()).toList();
         DateRun dates = waterYears.days(Collections.min(years), Collections.max(years));
-        FlowRegime regime = new FlowRegime(record, dates.first(), dates.end(), thresholds, settings);
+        FlowRegime regime = new FlowRegime(dates.first(), record.in(dates), thresholds, settings);
         List<Season> seasons = years.stream()
                 .map(year -> new Season(regime, List.of(waterYears.days(year, year))))
                 .toList();

@@ -1,5 +1,8 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.reading.Reading;
+import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.tailwater.InputException;
 import io.tailwater.Wording;

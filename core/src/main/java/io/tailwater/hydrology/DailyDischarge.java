@@ -1,5 +1,7 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.InputException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -155,6 +157,6 @@ public final class DailyDischarge {
                 lastDate(),
                 present.length,
                 m3s.length - present.length,
-                FlowStatistic.mean(present));
+                Sample.mean(present));
     }
 }

@@ -1,5 +1,7 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.indicator.DayNumbers;
+import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Arrays;
 

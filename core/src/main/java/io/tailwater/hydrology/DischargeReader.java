@@ -1,5 +1,10 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.reading.DischargeColumns;
+import io.tailwater.hydrology.internal.reading.JsonReadings;
+import io.tailwater.hydrology.internal.reading.Reading;
+import io.tailwater.hydrology.internal.reading.SiteReadings;
+import io.tailwater.hydrology.internal.reading.TableReadings;
 import static java.util.Objects.requireNonNull;
 
 import io.tailwater.InputException;

@@ -1,5 +1,8 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.FlowOptions;
+import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.stats.Span;

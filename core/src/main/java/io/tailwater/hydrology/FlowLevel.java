@@ -1,5 +1,7 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.reading.Reading;
+import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tailwater.InputException;

@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.tailwater.InputException;
 import io.tailwater.Wording;

@@ -1,5 +1,7 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.internal.indicator.Season;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -49,7 +51,7 @@ public enum FlowStatistic {
         double first = thresholds.isEmpty() ? Double.NaN : thresholds.get(0);
         double last = thresholds.isEmpty() ? Double.NaN : thresholds.get(thresholds.size() - 1);
         return switch (this) {
-            case MEAN -> mean(flows);
+            case MEAN -> Sample.mean(flows);
             case MEDIAN -> new Median().evaluate(flows);
             case MIN -> Arrays.stream(flows).min().orElse(Double.NaN);
             case MAX -> Arrays.stream(flows).max().orElse(Double.NaN);
@@ -59,16 +61,11 @@ public enum FlowStatistic {
             case DAYS_BELOW -> count(Arrays.stream(flows), q -> q < first);
             case RISES -> count(changes, change -> change > first);
             case FALLS -> count(changes, change -> -change > first);
-            case MEAN_RISE_RATE -> mean(changes.filter(change -> change > 0).toArray());
+            case MEAN_RISE_RATE -> Sample.mean(changes.filter(change -> change > 0).toArray());
             case MAX_RISE_RATE -> changes.filter(change -> change > 0).max().orElse(Double.NaN);
-            case MEAN_FALL_RATE -> mean(changes.filter(change -> change < 0).toArray());
-            case REVERSALS -> runs.stream().mapToInt(FlowStatistic::reversals).sum();
+            case MEAN_FALL_RATE -> Sample.mean(changes.filter(change -> change < 0).toArray());
+            case REVERSALS -> runs.stream().mapToInt(Season::reversalsIn).sum();
         };
-    }
-
-    /** The plain mean; NaN of nothing. */
-    static double mean(double[] values) {
-        return StatUtils.sum(values) / values.length;
     }
 
     private static double count(DoubleStream values, DoublePredicate test) {
@@ -77,16 +74,5 @@ public enum FlowStatistic {
 
     static DoubleStream changes(double[] run) {
         return IntStream.range(1, run.length).mapToDouble(day -> run[day] - run[day - 1]);
-    }
-
-    static int reversals(double[] run) {
-        int reversals = 0;
-        double trend = 0;
-        for (int day = 1; day < run.length; day++) {
-            double move = Math.signum(run[day] - run[day - 1]);
-            reversals += move * trend < 0 ? 1 : 0;
-            trend = move == 0 ? trend : move;
-        }
-        return reversals;
     }
 }

@@ -1,5 +1,7 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.indicator.Center;
+import io.tailwater.hydrology.internal.indicator.Season;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tailwater.InputException;
 import io.tailwater.Wording;

@@ -1,6 +1,11 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.FlowRegime.Spell;
+import io.tailwater.hydrology.internal.indicator.Center;
+import io.tailwater.hydrology.internal.indicator.DayNumbers;
+import io.tailwater.hydrology.internal.indicator.FlowRegime;
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.internal.indicator.Season;
+import io.tailwater.hydrology.internal.indicator.FlowRegime.Spell;
 import io.tailwater.hydrology.Indicator.Group;
 import io.tailwater.hydrology.Indicator.Measure;
 import java.time.Month;

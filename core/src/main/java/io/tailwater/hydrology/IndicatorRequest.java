@@ -1,5 +1,9 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.FlowOptions;
+import io.tailwater.hydrology.internal.indicator.FlowRegime;
+import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.Wording;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
@@ -64,7 +68,7 @@ public record IndicatorRequest(
         WholeYears whole = new WholeYears(record, waterYears, years).required(warnings::add);
         FlowThresholds thresholds = whole.thresholds(settings);
         FlowRegime regime =
-                new FlowRegime(record, whole.dates().first(), whole.dates().end(), thresholds, settings);
+                new FlowRegime(whole.dates().first(), record.in(whole.dates()), thresholds, settings);
         List<Indicator> wanted = wanted();
         SortedMap<Integer, Map<String, Double>> byYear = new TreeMap<>();
         SortedMap<Integer, Integer> filledDays = new TreeMap<>();
@@ -100,7 +104,7 @@ public record IndicatorRequest(
         WholeYears whole = new WholeYears(record, waterYears, years);
         DateRun dates = whole.inRecord();
         FlowThresholds thresholds = whole.thresholds(settings);
-        FlowRegime regime = new FlowRegime(record, dates.first(), dates.end(), thresholds, settings);
+        FlowRegime regime = new FlowRegime(dates.first(), record.in(dates), thresholds, settings);
         List<String> warnings = new ArrayList<>();
         if (whole.years().isEmpty()) {
             warnings.add("No water year is whole, so the thresholds come from the days that there are, and floods are"

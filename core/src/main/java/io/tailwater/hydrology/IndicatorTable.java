@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.indicator.Center;
 import io.tailwater.Wording;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Sheet;

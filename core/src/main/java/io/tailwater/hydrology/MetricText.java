@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.stats.Span;

@@ -1,5 +1,8 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.indicator.FlowRegime;
+import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.stats.Span;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -75,7 +78,7 @@ public final class RecordMetrics {
         FlowRegime regime = regimes.computeIfAbsent(
                 cut,
                 each -> new FlowRegime(
-                        record, each.dates().first(), each.dates().end(), each.thresholds(), each.settings()));
+                        each.dates().first(), record.in(each.dates()), each.thresholds(), each.settings()));
         return Indicator.named(indicator).of(new Season(regime, dates));
     }
 

@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.InputException;
 import io.tailwater.stats.Span;
 import java.time.LocalDate;

@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.Sample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,23 +1,24 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.indicator;
 
+import io.tailwater.hydrology.internal.Sample;
 import java.util.Locale;
 
 /** How IHA reduces several values to one: by medians in its non-parametric form, and by means in its parametric. */
-enum Center {
+public enum Center {
     MEDIAN,
     MEAN;
 
-    static Center of(boolean parametric) {
+    public static Center of(boolean parametric) {
         return parametric ? MEAN : MEDIAN;
     }
 
     /** NaN of nothing. */
-    double of(double[] values) {
-        return this == MEAN ? FlowStatistic.mean(values) : Sample.median(values);
+    public double of(double[] values) {
+        return this == MEAN ? Sample.mean(values) : Sample.median(values);
     }
 
     /** The range between the quartiles, or the standard deviation. NaN of fewer than two values. */
-    double spread(double[] values) {
+    public double spread(double[] values) {
         if (values.length < 2) {
             return Double.NaN;
         }
@@ -26,11 +27,11 @@ enum Center {
     }
 
     /** The center of dates, which lie on a circle. */
-    double ofDates(double[] dayNumbers) {
+    public double ofDates(double[] dayNumbers) {
         return DayNumbers.wrapped(of(DayNumbers.unwrapped(dayNumbers)));
     }
 
-    String word() {
+    public String word() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,6 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.reading;
 
+import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.table.Column;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a flow table hold the site, the date, the discharge and its unit. */
-record DischargeColumns(
+public record DischargeColumns(
         Column date,
         List<Column> yearAndMonth,
         List<Column> times,
@@ -43,19 +44,19 @@ record DischargeColumns(
     private static final Pattern ABOUT_THE_VALUE =
             Pattern.compile("(.* )?(cd|code|flag|qualifiers?|quality|status|min|max|minimum|maximum|date)( .*)?");
 
-    static boolean isKnown(Heading heading) {
+    public static boolean isKnown(Heading heading) {
         return isDate(heading) || SITES.contains(heading.key()) || rank(heading) > 0;
     }
 
     /** Whether this is the column of a series that the user named, by its heading or by RDB's number for it. */
-    static boolean isOf(Heading heading, @Nullable String series) {
+    public static boolean isOf(Heading heading, @Nullable String series) {
         return series != null
                 && (heading.key().equals(new Heading(series, "").key())
                         || (rank(heading) > 0 && seriesIn(heading).equals(series)));
     }
 
     /** The columns of a table; {@code series} names that of the discharge, or is null for the likeliest. */
-    static DischargeColumns of(Table table, @Nullable String series) {
+    public static DischargeColumns of(Table table, @Nullable String series) {
         Column date = first(table, DATES);
         if (date == null) {
             date = table.columns(DischargeColumns::isDate).stream()
@@ -88,7 +89,7 @@ record DischargeColumns(
         return series.matches() ? series.group(1) : "";
     }
 
-    static boolean hasDischarge(Table table) {
+    public static boolean hasDischarge(Table table) {
         return !table.columns(heading -> rank(heading) > 0).isEmpty();
     }
 

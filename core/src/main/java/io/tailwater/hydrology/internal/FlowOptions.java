@@ -1,5 +1,7 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal;
 
+import io.tailwater.hydrology.Gap;
+import io.tailwater.hydrology.WaterYears;
 import io.tailwater.InputException;
 import io.tailwater.WholeNumber;
 import io.tailwater.Wording;
@@ -22,7 +24,7 @@ import java.util.stream.Stream;
  * The options of a flow analysis as text, be they flags, query parameters or keys of a study. A name may have hyphens
  * or underscores, and an error names the option as its user wrote it. A blank value counts as not given.
  */
-final class FlowOptions {
+public final class FlowOptions {
     private static final Pattern YEARS = Pattern.compile("(\\d{4})(?: ?(?:-|\u2013|:|\\.\\.|to) ?(\\d{4}))?");
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,20}\\.?\\d{0,20}|\\.\\d{1,20})([eE][+-]?\\d{1,2})?");
@@ -30,7 +32,7 @@ final class FlowOptions {
 
     private final Map<String, Map.Entry<String, String>> given = new HashMap<>();
 
-    FlowOptions(Map<String, String> options, List<String> known) {
+    public FlowOptions(Map<String, String> options, List<String> known) {
         options.forEach((name, text) -> {
             String key = name.replaceFirst("^--", "").replace('-', '_');
             if (!known.contains(key)) {
@@ -43,11 +45,11 @@ final class FlowOptions {
         });
     }
 
-    static List<String> names(List<String> shared, String... own) {
+    public static List<String> names(List<String> shared, String... own) {
         return Stream.concat(Stream.of(own), shared.stream()).toList();
     }
 
-    <T> Optional<T> get(String key, Function<String, T> parser) {
+    public <T> Optional<T> get(String key, Function<String, T> parser) {
         return Optional.ofNullable(given.get(key)).map(option -> {
             try {
                 return parser.apply(option.getValue());
@@ -57,25 +59,25 @@ final class FlowOptions {
         });
     }
 
-    Optional<Long> whole(String key, long least, long greatest) {
+    public Optional<Long> whole(String key, long least, long greatest) {
         return Optional.ofNullable(given.get(key))
                 .flatMap(option -> WholeNumber.parse(option.getKey(), option.getValue(), least, greatest));
     }
 
-    boolean flag(String key) {
+    public boolean flag(String key) {
         return get(key, text -> choice(text, List.of(true, false))).orElse(false);
     }
 
-    WaterYears waterYears() {
+    public WaterYears waterYears() {
         return get("water_year_start", text -> new WaterYears(month(text))).orElse(WaterYears.USGS);
     }
 
-    int fillGaps() {
+    public int fillGaps() {
         return whole("fill_gaps", 0, Gap.LONGEST_FILLED).orElse(0L).intValue();
     }
 
     /** Reads 1949-2001, or one year alone. */
-    static Span years(String text) {
+    public static Span years(String text) {
         Matcher years = YEARS.matcher(text);
         if (!years.matches()) {
             throw new InputException(Wording.quote(text) + " is not a span of water years. Write it as 1949-2001.");
@@ -94,7 +96,7 @@ final class FlowOptions {
     }
 
     /** Reads a month's number, or its name in English. */
-    static Optional<Integer> monthNamed(String text) {
+    public static Optional<Integer> monthNamed(String text) {
         String typed = (text.startsWith("0") ? text.substring(1) : text).toUpperCase(Locale.ROOT);
         return Arrays.stream(Month.values())
                 .filter(month -> typed.equals(String.valueOf(month.getValue()))
@@ -104,7 +106,7 @@ final class FlowOptions {
     }
 
     /** Reads 3,4,5 or 3-5; 11-2 runs over New Year. */
-    static List<Integer> months(String text) {
+    public static List<Integer> months(String text) {
         SortedSet<Integer> months = new TreeSet<>();
         for (String item : items(text)) {
             String[] ends = item.split("-", 2);
@@ -117,18 +119,18 @@ final class FlowOptions {
         return List.copyOf(months);
     }
 
-    static double number(String text) {
+    public static double number(String text) {
         if (!NUMBER.matcher(text).matches()) {
             throw new InputException(Wording.quote(text) + " is not a number.");
         }
         return Double.parseDouble(text);
     }
 
-    static double percent(String text) {
+    public static double percent(String text) {
         return number(text.endsWith("%") ? text.substring(0, text.length() - 1).strip() : text);
     }
 
-    static List<String> items(String text) {
+    public static List<String> items(String text) {
         List<String> items =
                 Stream.of(text.split(",", MOST_ITEMS + 1)).map(String::strip).toList();
         if (items.size() > MOST_ITEMS) {
@@ -138,7 +140,7 @@ final class FlowOptions {
     }
 
     /** The choice whose {@code toString} was typed, in any case and with hyphens or underscores. */
-    static <T> T choice(String text, List<T> choices) {
+    public static <T> T choice(String text, List<T> choices) {
         return choices.stream()
                 .filter(choice -> choice.toString().equalsIgnoreCase(text.replace('-', '_')))
                 .findFirst()

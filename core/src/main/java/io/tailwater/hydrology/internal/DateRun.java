@@ -1,4 +1,4 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** The days from one date up to but not including another. */
-record DateRun(LocalDate first, LocalDate end) {
+public record DateRun(LocalDate first, LocalDate end) {
     /** The unbroken runs that the days passing a test make in this one. */
-    List<DateRun> where(Predicate<LocalDate> test) {
+    public List<DateRun> where(Predicate<LocalDate> test) {
         List<DateRun> runs = new ArrayList<>();
         LocalDate day = first;
         while (day.isBefore(end)) {
@@ -24,7 +24,7 @@ record DateRun(LocalDate first, LocalDate end) {
         return runs;
     }
 
-    boolean covers(DateRun other) {
+    public boolean covers(DateRun other) {
         return !other.first.isBefore(first) && !other.end.isAfter(end);
     }
 }

@@ -1,12 +1,12 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.indicator;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 
 /** IHA's calendar, which has 366 days in every year: 1 March is day 61 and 1 October day 275. */
-final class DayNumbers {
-    static final int YEAR = 366;
+public final class DayNumbers {
+    public static final int YEAR = 366;
 
     private static final int LEAP_YEAR = 2000;
     /** The order in which equally full quarters are preferred, as fitted to the output of IHA 7.1. */
@@ -14,16 +14,16 @@ final class DayNumbers {
 
     private DayNumbers() {}
 
-    static int of(LocalDate day) {
+    public static int of(LocalDate day) {
         return of(MonthDay.from(day));
     }
 
-    static int of(MonthDay day) {
+    public static int of(MonthDay day) {
         return day.atYear(LEAP_YEAR).getDayOfYear();
     }
 
     /** The dates on a line, on which those about New Year lie on the side of the fullest quarter. */
-    static double[] unwrapped(double[] days) {
+    public static double[] unwrapped(double[] days) {
         int[] counts = new int[4];
         for (double day : days) {
             counts[quarter(day % YEAR)]++;
@@ -46,13 +46,13 @@ final class DayNumbers {
     }
 
     /** The same date, as a number over 0 and up to 366. */
-    static double wrapped(double day) {
+    public static double wrapped(double day) {
         double inYear = day % YEAR;
         return inYear <= 0 ? inYear + YEAR : inYear;
     }
 
     /** The days from one date to another by the shorter way round; negative if that is backward. */
-    static double between(double from, double to) {
+    public static double between(double from, double to) {
         return Math.IEEEremainder(to - from, YEAR);
     }
 

@@ -1,5 +1,6 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.reading;
 
+import io.tailwater.hydrology.Approval;
 import io.tailwater.Wording;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a source says about a value, with the codes of every USGS format brought to one spelling. */
-record Remarks(Approval approval, List<String> qualifiers) {
+public record Remarks(Approval approval, List<String> qualifiers) {
     static final Remarks NONE = new Remarks(Approval.UNKNOWN, List.of());
 
     /** The words that the legacy service writes in place of a value. */

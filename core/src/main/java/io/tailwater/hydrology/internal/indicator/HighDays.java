@@ -1,4 +1,7 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.indicator;
+
+import io.tailwater.hydrology.FlowThresholds;
+import io.tailwater.hydrology.IndicatorSettings;
 
 /** Tells the days of high flow from the others, by one threshold or by four. A day without a value is not high. */
 final class HighDays {

@@ -1,5 +1,6 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.reading;
 
+import io.tailwater.hydrology.FlowUnit;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -27,9 +28,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The discharge in one JSON reply of USGS: GeoJSON from the Water Data OGC API, or the legacy WaterML-JSON. */
-final class JsonReadings implements Reading.Source {
+public final class JsonReadings implements Reading.Source {
     /** A reading with what else its row says; {@code modified} is empty if it does not say. */
-    record Row(String site, Reading reading, String modified) {}
+    public record Row(String site, Reading reading, String modified) {}
 
     /** What the values of one series have in common. */
     private record Series(String site, String id, String parameter, String statistic, String unit, double noData) {}
@@ -61,11 +62,11 @@ final class JsonReadings implements Reading.Source {
         this.givenUnit = givenUnit;
     }
 
-    static boolean isJson(String text) {
+    public static boolean isJson(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    static JsonReadings read(String file, String text, @Nullable FlowUnit givenUnit) {
+    public static JsonReadings read(String file, String text, @Nullable FlowUnit givenUnit) {
         Matcher start = START.matcher(text);
         if (!start.lookingAt()) {
             throw new InputException(file + ": this is not JSON. It starts " + Wording.quote(text.strip()) + ".");
@@ -88,22 +89,22 @@ final class JsonReadings implements Reading.Source {
         return readings;
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
-    boolean isGeoJson() {
+    public boolean isGeoJson() {
         return geoJson;
     }
 
     /** How many values the reply has, of any quantity. */
-    int size() {
+    public int size() {
         return stamps.size();
     }
 
     /** The address of the link with this relation, such as "next". */
     @Nullable
-    String link(String relation) {
+    public String link(String relation) {
         return links.get(relation);
     }
 
@@ -241,10 +242,10 @@ final class JsonReadings implements Reading.Source {
         FlowUnit stated = name.isEmpty()
                 ? null
                 : unitsByText
-                        .computeIfAbsent(name, FlowUnit::named)
+                        .computeIfAbsent(name, UnitWords::named)
                         .orElseThrow(() ->
                                 error(row, "is in " + Wording.quote(name) + ", which is not a unit of discharge."));
-        FlowUnit unit = FlowUnit.agreed(stated, givenUnit, file);
+        FlowUnit unit = UnitWords.agreed(stated, givenUnit, file);
         if (unit == null) {
             throw new InputException(file
                     + ": the file does not say its unit. Give cfs or cms, as flow.unit in a study or with --unit.");

@@ -1,6 +1,9 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.indicator;
 
-import io.tailwater.hydrology.FlowRegime.Spell;
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.FlowComponent;
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.internal.indicator.FlowRegime.Spell;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +21,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * Some days of a flow regime, all with a value, of which indicators are taken: a water year, or a part of one. No
  * moving mean or day-to-day change reaches outside them. The rules are those of Richter and others (1996).
  */
-final class Season {
+public final class Season {
     private final FlowRegime regime;
     /** The days' places in the regime, in order. */
     private final int[] days;
@@ -34,7 +37,7 @@ final class Season {
     private final List<double[]> runs = new ArrayList<>();
     private final Map<FlowComponent, List<Spell>> events = new EnumMap<>(FlowComponent.class);
 
-    Season(FlowRegime regime, List<DateRun> dates) {
+    public Season(FlowRegime regime, List<DateRun> dates) {
         this.regime = regime;
         int length = dates.stream()
                 .mapToInt(run -> regime.placeOf(run.end()) - regime.placeOf(run.first()))
@@ -60,12 +63,12 @@ final class Season {
         }
     }
 
-    double[] flows() {
+    public double[] flows() {
         return flows;
     }
 
     /** The flows of a month, or of every month if it is 0: all of them, or those of the low-flow days. */
-    double[] flows(int month, boolean lowOnly) {
+    public double[] flows(int month, boolean lowOnly) {
         double[] chosen = new double[monthEnds[month] - monthStarts[month]];
         int count = 0;
         for (int i = monthStarts[month]; i < monthEnds[month]; i++) {
@@ -78,7 +81,7 @@ final class Season {
     }
 
     /** The greatest mean of so many days in a row, or with a direction of -1 the least. NaN if there are too few. */
-    double extreme(int length, int direction) {
+    public double extreme(int length, int direction) {
         double best = Double.NaN;
         for (double[] run : runs) {
             if (run.length >= length) {
@@ -91,11 +94,11 @@ final class Season {
     }
 
     /** The day number of the first greatest flow, or with a direction of -1 of the first least. */
-    double dateOfExtreme(int direction) {
+    public double dateOfExtreme(int direction) {
         return DayNumbers.of(regime.date(days[extremeStart(flows, 1, direction)]));
     }
 
-    double zeroDays() {
+    public double zeroDays() {
         int count = 0;
         for (double flow : flows) {
             count += flow == 0 ? 1 : 0;
@@ -104,13 +107,13 @@ final class Season {
     }
 
     /** The 7-day minimum over the mean; undefined where that is not above zero. */
-    double baseFlowIndex() {
-        double mean = FlowStatistic.mean(flows);
+    public double baseFlowIndex() {
+        double mean = Sample.mean(flows);
         return mean > 0 ? extreme(7, -1) / mean : Double.NaN;
     }
 
     /** The day-to-day rises, or with a direction of -1 the falls, which are negative. */
-    double[] changes(int direction) {
+    public double[] changes(int direction) {
         return changes.computeIfAbsent(direction, this::findChanges);
     }
 
@@ -126,12 +129,24 @@ final class Season {
         return Arrays.copyOf(found, count);
     }
 
-    double reversals() {
-        return runs.stream().mapToInt(FlowStatistic::reversals).sum();
+    public double reversals() {
+        return runs.stream().mapToInt(Season::reversalsIn).sum();
+    }
+
+    /** The switches between rising and falling in an unbroken run of days. A flat day continues the trend. */
+    public static int reversalsIn(double[] run) {
+        int reversals = 0;
+        double trend = 0;
+        for (int day = 1; day < run.length; day++) {
+            double move = Math.signum(run[day] - run[day - 1]);
+            reversals += move * trend < 0 ? 1 : 0;
+            trend = move == 0 ? trend : move;
+        }
+        return reversals;
     }
 
     /** The whole lengths of the pulses that start in these days. */
-    double[] pulseDurations(boolean high) {
+    public double[] pulseDurations(boolean high) {
         return pulseDurations.computeIfAbsent(
                 high,
                 each -> among(regime.pulses(each), Spell::start).stream()
@@ -140,12 +155,12 @@ final class Season {
     }
 
     /** The events that peak in these days. */
-    List<Spell> events(FlowComponent component) {
+    public List<Spell> events(FlowComponent component) {
         return events.computeIfAbsent(component, each -> among(regime.events(each), Spell::peak));
     }
 
     /** A measure of each event that has it. */
-    double[] ofEvents(FlowComponent component, ToDoubleBiFunction<FlowRegime, Spell> measure) {
+    public double[] ofEvents(FlowComponent component, ToDoubleBiFunction<FlowRegime, Spell> measure) {
         List<Spell> spells = events(component);
         double[] values = new double[spells.size()];
         Arrays.setAll(values, i -> measure.applyAsDouble(regime, spells.get(i)));

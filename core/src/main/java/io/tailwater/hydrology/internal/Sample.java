@@ -1,27 +1,27 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** Numbers to take percentiles of. Between two equal numbers a percentile is that very number, as ties require. */
-final class Sample {
+public final class Sample {
     private final Percentile percentiles = new Percentile();
     private final double[] values;
 
     /** Of numbers none of which is NaN. */
-    Sample(double[] values) {
+    public Sample(double[] values) {
         this.values = values;
         percentiles.setData(values);
     }
 
     /** By rank / (n + 1), which is R's type 6 and Weibull's plotting position. NaN of nothing. */
-    double percentile(double percent) {
+    public double percentile(double percent) {
         return percent <= 0 ? StatUtils.min(values) : percentiles.evaluate(percent);
     }
 
     /** By R's default, type 7. */
-    double interiorPercentile(double percent) {
+    public double interiorPercentile(double percent) {
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
                 .evaluate(values, percent);
@@ -31,7 +31,7 @@ final class Sample {
      * NaN of nothing. A long record takes thousands of medians of a few dozen values, where the library's selection
      * spends its time on mispredicted branches. This one keeps the side of a pivot that holds the middle, without any.
      */
-    static double median(double[] values) {
+    public static double median(double[] values) {
         double[] kept = values.clone();
         double[] above = new double[values.length];
         int size = values.length;
@@ -64,16 +64,21 @@ final class Sample {
         return Double.NaN;
     }
 
-    double mean() {
-        return FlowStatistic.mean(values);
+    public double mean() {
+        return mean(values);
+    }
+
+    /** The plain mean; NaN of nothing. */
+    public static double mean(double[] values) {
+        return StatUtils.sum(values) / values.length;
     }
 
     /** NaN of fewer than two numbers. */
-    double standardDeviation() {
+    public double standardDeviation() {
         return values.length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(values));
     }
 
-    static double[] defined(double[] values) {
+    public static double[] defined(double[] values) {
         double[] kept = new double[values.length];
         int count = 0;
         for (double value : values) {

@@ -1,4 +1,4 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.reading;
 
 import io.tailwater.InputException;
 import java.time.LocalDate;
@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
  * @param m3s NaN if the row has no value
  * @param row where in {@code source} it stands
  */
-record Reading(String series, LocalDate day, String time, double m3s, Remarks remarks, Source source, int row) {
+public record Reading(String series, LocalDate day, String time, double m3s, Remarks remarks, Source source, int row) {
     /** Where readings come from, so that an error can point at one. */
-    interface Source {
+    public interface Source {
         String file();
 
         /** Such as "row 12". */
@@ -25,7 +25,7 @@ record Reading(String series, LocalDate day, String time, double m3s, Remarks re
     }
 
     /** Some thirty times the Amazon in flood. */
-    static final double IMPOSSIBLE_M3S = 1e7;
+    public static final double IMPOSSIBLE_M3S = 1e7;
 
     static final double USGS_NO_DATA = -999999;
 

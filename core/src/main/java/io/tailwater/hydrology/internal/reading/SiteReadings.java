@@ -1,5 +1,8 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.reading;
 
+import io.tailwater.hydrology.DayValue;
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import java.time.LocalDate;
@@ -16,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One site's rows as they are read, in any order, to be gathered by day. */
-final class SiteReadings {
+public final class SiteReadings {
     private static final Comparator<Reading> IN_TIME =
             Comparator.comparing(Reading::day).thenComparing(Reading::time);
 
@@ -28,17 +31,17 @@ final class SiteReadings {
     private @Nullable InputException firstDispute;
     private boolean averaged;
 
-    SiteReadings(String site) {
+    public SiteReadings(String site) {
         this.site = site;
     }
 
-    void add(Reading reading) {
+    public void add(Reading reading) {
         files.add(reading.source().file());
         readings.add(reading);
     }
 
     /** Each day's mean, summed in order of time so that the order of the rows changes no digit. */
-    SiteRecord toRecord(Consumer<String> notes) {
+    public SiteRecord toRecord(Consumer<String> notes) {
         readings.sort(IN_TIME);
         List<DayValue> days = new ArrayList<>();
         int from = 0;
@@ -70,7 +73,7 @@ final class SiteReadings {
     }
 
     private void noteDoubtfulMeans(Consumer<String> notes) {
-        double usual = Center.MEDIAN.of(
+        double usual = Sample.median(
                 readingsByDay.values().stream().mapToDouble(count -> count).toArray());
         List<LocalDate> thin = readingsByDay.entrySet().stream()
                 .filter(day -> day.getValue() < usual / 2)

@@ -1,5 +1,9 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.indicator;
 
+import io.tailwater.hydrology.DailyDischarge;
+import io.tailwater.hydrology.FlowComponent;
+import io.tailwater.hydrology.FlowThresholds;
+import io.tailwater.hydrology.IndicatorSettings;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,15 +14,15 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Daily flows with their pulses and flow components, as some thresholds define them. A gap ends any spell. */
-final class FlowRegime {
+public final class FlowRegime {
     /**
      * An unbroken run of days, by their places among the flows.
      *
      * @param end the first day after it
      * @param peak the first day of its greatest flow, or for a low spell of its least
      */
-    record Spell(int start, int end, int peak) {
-        double duration() {
+    public record Spell(int start, int end, int peak) {
+        public double duration() {
             return end - start;
         }
     }
@@ -30,15 +34,9 @@ final class FlowRegime {
     private final List<Spell> highPulses;
     private final Map<FlowComponent, List<Spell>> events = new EnumMap<>(FlowComponent.class);
 
-    /** The regime of the days from {@code first} up to but not including {@code end}. */
-    FlowRegime(
-            DailyDischarge record,
-            LocalDate first,
-            LocalDate end,
-            FlowThresholds thresholds,
-            IndicatorSettings settings) {
+    /** The regime of daily flows in m3/s that start on {@code first}, with NaN for a day without a value. */
+    public FlowRegime(LocalDate first, double[] flows, FlowThresholds thresholds, IndicatorSettings settings) {
         this.first = first;
-        double[] flows = record.between(first, end);
         this.flows = flows;
         components = new FlowComponent[flows.length];
         lowPulses = spells(flows, day -> flows[day] < thresholds.lowPulse(), -1);
@@ -55,7 +53,7 @@ final class FlowRegime {
         }
     }
 
-    int days() {
+    public int days() {
         return flows.length;
     }
 
@@ -63,18 +61,18 @@ final class FlowRegime {
         return (int) (date.toEpochDay() - first.toEpochDay());
     }
 
-    LocalDate date(int day) {
+    public LocalDate date(int day) {
         return first.plusDays(day);
     }
 
     /** NaN in a gap, and outside the regime's days. */
-    double flow(int day) {
+    public double flow(int day) {
         return day < 0 || day >= flows.length ? Double.NaN : flows[day];
     }
 
     /** Null in a gap. */
     @Nullable
-    FlowComponent component(int day) {
+    public FlowComponent component(int day) {
         return components[day];
     }
 
@@ -87,12 +85,12 @@ final class FlowRegime {
     }
 
     /** From the day before an event to its peak, in m3/s a day; NaN if that day is not known. */
-    double riseRate(Spell event) {
+    public double riseRate(Spell event) {
         return (flows[event.peak()] - flow(event.start() - 1)) / (event.peak() - event.start() + 1);
     }
 
     /** From the peak to the day after, which is negative. */
-    double fallRate(Spell event) {
+    public double fallRate(Spell event) {
         return (flow(event.end()) - flows[event.peak()]) / (event.end() - event.peak());
     }
 

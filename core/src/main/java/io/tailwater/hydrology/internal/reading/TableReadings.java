@@ -1,5 +1,6 @@
-package io.tailwater.hydrology;
+package io.tailwater.hydrology.internal.reading;
 
+import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.table.Column;
@@ -12,7 +13,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The readings in a table of discharge: CSV, RDB or a worksheet. */
-final class TableReadings implements Reading.Source {
+public final class TableReadings implements Reading.Source {
     private final Table table;
     private final DischargeColumns columns;
     private final @Nullable FlowUnit givenUnit;
@@ -20,19 +21,19 @@ final class TableReadings implements Reading.Source {
     private final Map<String, Optional<FlowUnit>> unitsByText = new HashMap<>();
     private final Map<String, Remarks> remarksByText = new HashMap<>();
 
-    TableReadings(Table table, DischargeColumns columns, @Nullable FlowUnit givenUnit) {
+    public TableReadings(Table table, DischargeColumns columns, @Nullable FlowUnit givenUnit) {
         this.table = table;
         this.columns = columns;
         this.givenUnit = givenUnit;
         try {
-            inHeading = FlowUnit.statedIn(columns.discharge().heading()).orElse(null);
+            inHeading = UnitWords.statedIn(columns.discharge().heading()).orElse(null);
         } catch (InputException e) {
             throw e.at(table.file() + ", header");
         }
     }
 
     /** Hands over each row of discharge with its site. */
-    void forEach(BiConsumer<String, Reading> taker) {
+    public void forEach(BiConsumer<String, Reading> taker) {
         Column names = columns.site();
         Column ids = columns.series();
         String seriesInHeading = columns.seriesInHeading();
@@ -96,13 +97,13 @@ final class TableReadings implements Reading.Source {
         Column units = columns.unit();
         if (units != null && !units.isMissing(row)) {
             stated = unitsByText
-                    .computeIfAbsent(units.text(row), FlowUnit::named)
+                    .computeIfAbsent(units.text(row), UnitWords::named)
                     .orElseThrow(() -> units.error(row, "is not a unit of discharge. Use cfs or cms."));
             if (inHeading != null && stated != inHeading) {
                 throw units.error(row, "is another unit than the heading states, which is " + inHeading + ".");
             }
         }
-        FlowUnit unit = FlowUnit.agreed(stated, givenUnit, table.file());
+        FlowUnit unit = UnitWords.agreed(stated, givenUnit, table.file());
         if (unit == null) {
             throw new InputException(table.file() + ", column "
                     + Wording.quote(columns.discharge().name())
