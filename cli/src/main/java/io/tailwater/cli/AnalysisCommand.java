@@ -3,6 +3,7 @@ package io.tailwater.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.tailwater.InputException;
+import io.tailwater.cli.internal.output.SheetOutput;
 import io.tailwater.table.SourceFile;
 import io.tailwater.workbench.Analysis;
 import io.tailwater.workbench.AnalysisRequest;
@@ -81,9 +82,7 @@ final class AnalysisCommand implements Callable<Integer> {
         if (analysis.settings().contains(Settings.GAUGE)) {
             spec.addOption(offline);
         }
-        // picocli fills this in only for a command that is declared by annotations.
-        output.command = spec;
-        return spec.addMixin("output", CommandSpec.forAnnotatedObject(output));
+        return output.addTo(spec);
     }
 
     private static OptionSpec option(Setting.Description setting) {

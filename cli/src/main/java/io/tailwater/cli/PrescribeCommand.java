@@ -3,6 +3,8 @@ package io.tailwater.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tailwater.InputException;
+import io.tailwater.cli.internal.output.Output;
+import io.tailwater.cli.internal.output.SavedFile;
 import io.tailwater.hydrology.BandHydrograph;
 import io.tailwater.report.TextReport;
 import io.tailwater.study.Prescription;

@@ -1,5 +1,6 @@
 package io.tailwater.cli;
 
+import io.tailwater.cli.internal.output.Output;
 import io.tailwater.report.TextReport;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package io.tailwater.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tailwater.InputException;
+import io.tailwater.cli.internal.client.PlatformClient;
+import io.tailwater.cli.internal.output.SavedFile;
 import io.tailwater.contracts.RunView;
 import io.tailwater.projection.Projector;
 import io.tailwater.report.HtmlReport;

@@ -1,12 +1,12 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.indicator.Center;
-import io.tailwater.hydrology.internal.DateRun;
-import io.tailwater.hydrology.internal.FlowOptions;
-import io.tailwater.hydrology.internal.indicator.FlowRegime;
-import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.FlowOptions;
+import io.tailwater.hydrology.internal.indicator.Center;
+import io.tailwater.hydrology.internal.indicator.FlowRegime;
+import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
 import java.util.Arrays;

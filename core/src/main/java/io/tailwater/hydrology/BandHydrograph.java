@@ -1,8 +1,5 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.DateRun;
-import io.tailwater.hydrology.internal.reading.Reading;
-import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
@@ -14,6 +11,9 @@ import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
 import io.tailwater.display.Unit;
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.internal.reading.Reading;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -1,8 +1,8 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.InputException;
 import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.internal.Sample;
-import io.tailwater.InputException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,11 +152,6 @@ public final class DailyDischarge {
     public FlowSummary summary(@Nullable String site) {
         double[] present = Arrays.stream(m3s).filter(Double::isFinite).toArray();
         return new FlowSummary(
-                site,
-                firstDate(),
-                lastDate(),
-                present.length,
-                m3s.length - present.length,
-                Sample.mean(present));
+                site, firstDate(), lastDate(), present.length, m3s.length - present.length, Sample.mean(present));
     }
 }

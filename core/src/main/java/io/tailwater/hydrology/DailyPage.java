@@ -1,9 +1,9 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.InputException;
 import io.tailwater.hydrology.internal.reading.JsonReadings;
 import io.tailwater.hydrology.internal.reading.Reading;
 import io.tailwater.hydrology.internal.reading.Remarks;
-import io.tailwater.InputException;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;

@@ -1,8 +1,8 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.indicator.DayNumbers;
-import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.internal.indicator.DayNumbers;
 import java.util.Arrays;
 
 /**

@@ -1,14 +1,14 @@
 package io.tailwater.hydrology;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.InputException;
+import io.tailwater.Wording;
 import io.tailwater.hydrology.internal.reading.DischargeColumns;
 import io.tailwater.hydrology.internal.reading.JsonReadings;
 import io.tailwater.hydrology.internal.reading.Reading;
 import io.tailwater.hydrology.internal.reading.SiteReadings;
 import io.tailwater.hydrology.internal.reading.TableReadings;
-import static java.util.Objects.requireNonNull;
-
-import io.tailwater.InputException;
-import io.tailwater.Wording;
 import io.tailwater.table.Heading;
 import io.tailwater.table.SourceFile;
 import io.tailwater.table.Table;

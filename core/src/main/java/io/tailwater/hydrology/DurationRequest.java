@@ -1,10 +1,10 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.InputException;
+import io.tailwater.Wording;
 import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.hydrology.internal.Sample;
-import io.tailwater.InputException;
-import io.tailwater.Wording;
 import io.tailwater.stats.Span;
 import java.time.Month;
 import java.time.format.TextStyle;

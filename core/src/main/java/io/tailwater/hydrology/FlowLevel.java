@@ -1,11 +1,11 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.reading.Reading;
-import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.Sample;
+import io.tailwater.hydrology.internal.reading.Reading;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,9 +1,9 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.DateRun;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.stats.Span;
 import java.time.LocalDate;
 import java.util.List;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** A way to reduce some days' discharge to one number. Flows and thresholds are in m3/s, and rates in m3/s a day. */
@@ -61,9 +60,11 @@ public enum FlowStatistic {
             case DAYS_BELOW -> count(Arrays.stream(flows), q -> q < first);
             case RISES -> count(changes, change -> change > first);
             case FALLS -> count(changes, change -> -change > first);
-            case MEAN_RISE_RATE -> Sample.mean(changes.filter(change -> change > 0).toArray());
+            case MEAN_RISE_RATE ->
+                Sample.mean(changes.filter(change -> change > 0).toArray());
             case MAX_RISE_RATE -> changes.filter(change -> change > 0).max().orElse(Double.NaN);
-            case MEAN_FALL_RATE -> Sample.mean(changes.filter(change -> change < 0).toArray());
+            case MEAN_FALL_RATE ->
+                Sample.mean(changes.filter(change -> change < 0).toArray());
             case REVERSALS -> runs.stream().mapToInt(Season::reversalsIn).sum();
         };
     }

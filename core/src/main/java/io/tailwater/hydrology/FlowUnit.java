@@ -1,17 +1,12 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.reading.UnitWords;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.display.Unit;
+import io.tailwater.hydrology.internal.reading.UnitWords;
 import io.tailwater.table.Heading;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** A unit of discharge. Flows are converted to m3/s once, where they enter. */
 public enum FlowUnit {

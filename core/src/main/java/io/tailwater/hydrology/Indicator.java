@@ -1,12 +1,12 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.indicator.Center;
-import io.tailwater.hydrology.internal.indicator.Season;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.display.Cell;
 import io.tailwater.display.Unit;
+import io.tailwater.hydrology.internal.indicator.Center;
+import io.tailwater.hydrology.internal.indicator.Season;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

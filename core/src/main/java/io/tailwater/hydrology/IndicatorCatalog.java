@@ -1,13 +1,13 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.Indicator.Group;
+import io.tailwater.hydrology.Indicator.Measure;
+import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.hydrology.internal.indicator.Center;
 import io.tailwater.hydrology.internal.indicator.DayNumbers;
 import io.tailwater.hydrology.internal.indicator.FlowRegime;
-import io.tailwater.hydrology.internal.Sample;
-import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.hydrology.internal.indicator.FlowRegime.Spell;
-import io.tailwater.hydrology.Indicator.Group;
-import io.tailwater.hydrology.Indicator.Measure;
+import io.tailwater.hydrology.internal.indicator.Season;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.Wording;
 import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.hydrology.internal.indicator.FlowRegime;
 import io.tailwater.hydrology.internal.indicator.Season;
-import io.tailwater.Wording;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,8 +67,7 @@ public record IndicatorRequest(
         List<String> warnings = new ArrayList<>();
         WholeYears whole = new WholeYears(record, waterYears, years).required(warnings::add);
         FlowThresholds thresholds = whole.thresholds(settings);
-        FlowRegime regime =
-                new FlowRegime(whole.dates().first(), record.in(whole.dates()), thresholds, settings);
+        FlowRegime regime = new FlowRegime(whole.dates().first(), record.in(whole.dates()), thresholds, settings);
         List<Indicator> wanted = wanted();
         SortedMap<Integer, Map<String, Double>> byYear = new TreeMap<>();
         SortedMap<Integer, Integer> filledDays = new TreeMap<>();

@@ -1,10 +1,10 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.FlowOptions;
-import io.tailwater.hydrology.internal.Sample;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.FlowOptions;
+import io.tailwater.hydrology.internal.Sample;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

@@ -1,9 +1,9 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.indicator.Center;
 import io.tailwater.Wording;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Sheet;
+import io.tailwater.hydrology.internal.indicator.Center;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.stats.Span;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.hydrology.internal.indicator.Center;
 import io.tailwater.hydrology.internal.indicator.DayNumbers;
-import io.tailwater.hydrology.internal.Sample;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.InputException;
+import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.stats.Span;
 import java.time.LocalDate;
 

@@ -1,9 +1,9 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.DateRun;
-import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.DateRun;
+import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,24 +1,14 @@
 package io.tailwater.workbench;
 
-import io.tailwater.hydrology.Alteration;
-import io.tailwater.hydrology.AlterationRequest;
-import io.tailwater.hydrology.DailyComponents;
-import io.tailwater.hydrology.DurationCurves;
-import io.tailwater.hydrology.DurationRequest;
 import io.tailwater.hydrology.Gap;
-import io.tailwater.hydrology.IndicatorRequest;
 import io.tailwater.hydrology.IndicatorSettings;
-import io.tailwater.hydrology.IndicatorTable;
-import io.tailwater.report.FlowExhibits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
-/** The analyses of a gauge's discharge. Their requests read the options, so a form, a route and a command agree. */
+/** Each {@link FlowAnalysis} as an analysis of a gauge. Their requests read the options, so a form, a route and a command agree. */
 public final class FlowAnalyses {
     private static final List<Setting<?>> OPTIONS = List.of(
             text("years", "The water years to use, such as 1949-2001. Default: all."),
@@ -53,50 +43,8 @@ public final class FlowAnalyses {
             text("small-flood", "A small flood's least peak. Default: 50% of annual maxima."),
             text("large-flood", "A large flood's least peak. Default: 90% of annual maxima."));
 
-    private static final List<Analysis> ALL = List.of(
-            analysis(
-                    "indicators",
-                    "Indicators of Hydrologic Alteration",
-                    "The 33 IHA parameters and 34 flow components of each whole water year.",
-                    IndicatorRequest.OPTIONS,
-                    (options, inputs) -> {
-                        IndicatorTable table = IndicatorRequest.parse(options).run(inputs.flows());
-                        table.warnings().forEach(inputs::warn);
-                        return new Outcome(
-                                table,
-                                () -> Stream.concat(table.exhibits().stream(), FlowExhibits.indicators(table).stream())
-                                        .toList());
-                    }),
-            analysis(
-                    "alteration",
-                    "Hydrologic alteration",
-                    "The indicators before and after an impact, with the Range of Variability Approach.",
-                    AlterationRequest.OPTIONS,
-                    (options, inputs) -> {
-                        Alteration alteration = AlterationRequest.parse(options).run(inputs.flows());
-                        alteration.warnings().forEach(inputs::warn);
-                        return new Outcome(alteration, alteration::exhibits);
-                    }),
-            analysis(
-                    "duration",
-                    "Flow duration",
-                    "The flow that is equaled or exceeded on each share of days.",
-                    DurationRequest.OPTIONS,
-                    (options, inputs) -> {
-                        DurationCurves curves = DurationRequest.parse(options).run(inputs.flows());
-                        curves.warnings().forEach(inputs::warn);
-                        return new Outcome(curves, curves::exhibits);
-                    }),
-            analysis(
-                    "components",
-                    "Flow components by day",
-                    "Each day as an extreme low flow, a low flow, a high-flow pulse, a small flood or a large flood.",
-                    IndicatorRequest.COMPONENT_OPTIONS,
-                    (options, inputs) -> {
-                        DailyComponents days = IndicatorRequest.parse(options).components(inputs.flows());
-                        days.warnings().forEach(inputs::warn);
-                        return new Outcome(days, days::exhibits);
-                    }));
+    private static final List<Analysis> ALL =
+            FlowAnalysis.all().stream().map(FlowAnalyses::analysis).toList();
 
     private FlowAnalyses() {}
 
@@ -116,20 +64,17 @@ public final class FlowAnalyses {
                 .toList();
     }
 
-    private static Analysis analysis(
-            String word,
-            String title,
-            String summary,
-            List<String> options,
-            BiFunction<Map<String, String>, Inputs, Outcome> computation) {
-        List<Setting<?>> own = settings(options);
+    private static Analysis analysis(FlowAnalysis flow) {
+        List<Setting<?>> own = settings(flow.options());
         List<Setting<?>> all = new ArrayList<>(List.of(Settings.GAUGE, Settings.FLOW, Settings.FLOW_UNIT));
         all.addAll(own);
-        return new Analysis("flow " + word, Topic.FLOW, title, summary, all, inputs -> {
+        return new Analysis("flow " + flow.word(), Topic.FLOW, flow.title(), flow.summary(), all, inputs -> {
             Map<String, String> given = new LinkedHashMap<>();
             own.forEach(setting ->
                     inputs.find(setting).ifPresent(value -> given.put("--" + setting.name(), value.toString())));
-            return computation.apply(given, inputs);
+            FlowAnalysis.Result result = flow.parser().apply(given).apply(inputs.flows());
+            result.warnings().forEach(inputs::warn);
+            return result.outcome();
         });
     }
 

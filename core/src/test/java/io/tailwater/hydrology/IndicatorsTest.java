@@ -1,11 +1,11 @@
 package io.tailwater.hydrology;
 
-import io.tailwater.hydrology.internal.Sample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.tailwater.InputException;
+import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.report.Exhibits;
 import io.tailwater.report.Json;
 import java.time.LocalDate;

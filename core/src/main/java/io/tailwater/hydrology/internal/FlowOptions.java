@@ -1,10 +1,10 @@
 package io.tailwater.hydrology.internal;
 
-import io.tailwater.hydrology.Gap;
-import io.tailwater.hydrology.WaterYears;
 import io.tailwater.InputException;
 import io.tailwater.WholeNumber;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.Gap;
+import io.tailwater.hydrology.WaterYears;
 import io.tailwater.stats.Span;
 import java.time.Month;
 import java.util.Arrays;

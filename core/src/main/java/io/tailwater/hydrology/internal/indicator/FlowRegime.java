@@ -1,6 +1,5 @@
 package io.tailwater.hydrology.internal.indicator;
 
-import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.FlowComponent;
 import io.tailwater.hydrology.FlowThresholds;
 import io.tailwater.hydrology.IndicatorSettings;

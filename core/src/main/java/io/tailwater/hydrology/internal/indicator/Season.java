@@ -1,7 +1,7 @@
 package io.tailwater.hydrology.internal.indicator;
 
-import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.FlowComponent;
+import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.internal.Sample;
 import io.tailwater.hydrology.internal.indicator.FlowRegime.Spell;
 import java.time.LocalDate;

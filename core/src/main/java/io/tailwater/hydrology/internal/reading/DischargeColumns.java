@@ -1,8 +1,8 @@
 package io.tailwater.hydrology.internal.reading;
 
-import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.table.Column;
 import io.tailwater.table.Heading;
 import io.tailwater.table.Table;

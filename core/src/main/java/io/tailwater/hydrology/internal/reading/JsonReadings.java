@@ -1,6 +1,5 @@
 package io.tailwater.hydrology.internal.reading;
 
-import io.tailwater.hydrology.FlowUnit;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +12,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.FlowUnit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.DateTimeException;

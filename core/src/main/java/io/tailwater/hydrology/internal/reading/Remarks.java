@@ -1,7 +1,7 @@
 package io.tailwater.hydrology.internal.reading;
 
-import io.tailwater.hydrology.Approval;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.Approval;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

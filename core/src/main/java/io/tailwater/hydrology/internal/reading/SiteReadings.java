@@ -1,10 +1,10 @@
 package io.tailwater.hydrology.internal.reading;
 
-import io.tailwater.hydrology.DayValue;
-import io.tailwater.hydrology.internal.Sample;
-import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.DayValue;
+import io.tailwater.hydrology.SiteRecord;
+import io.tailwater.hydrology.internal.Sample;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.tailwater.hydrology.internal.reading;
 
-import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.table.Column;
 import io.tailwater.table.Table;
 import java.time.LocalDate;

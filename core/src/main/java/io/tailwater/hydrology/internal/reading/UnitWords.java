@@ -1,8 +1,8 @@
 package io.tailwater.hydrology.internal.reading;
 
-import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.table.Heading;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The words and USGS parameter codes by which a file or a user states a unit of discharge. */
 public final class UnitWords {
-    private static final Pattern CFS = Pattern.compile("\\b(cfs|cusecs?|(ft|feet) ?3 (per )?s(ec|econd)?|ft3s|cubic f(ee|oo)?t per sec(ond)?|00060|72137)\\b");
-    private static final Pattern CMS = Pattern.compile("\\b(cms|cumecs?|m ?3 (per )?s(ec|econd)?|m3s|cubic met(er|re)s? per sec(ond)?|30208)\\b");
+    private static final Pattern CFS = Pattern.compile(
+            "\\b(cfs|cusecs?|(ft|feet) ?3 (per )?s(ec|econd)?|ft3s|cubic f(ee|oo)?t per sec(ond)?|00060|72137)\\b");
+    private static final Pattern CMS =
+            Pattern.compile("\\b(cms|cumecs?|m ?3 (per )?s(ec|econd)?|m3s|cubic met(er|re)s? per sec(ond)?|30208)\\b");
 
     /** "1000 cfs" is another unit than cfs. */
     private static final Pattern MULTIPLE = Pattern.compile("\\b(x?10+|1 000|thousands?|k)\\b");

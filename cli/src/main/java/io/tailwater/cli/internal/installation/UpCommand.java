@@ -1,6 +1,7 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.installation;
 
 import io.tailwater.InputException;
+import io.tailwater.cli.internal.client.PlatformClient;
 import io.tailwater.contracts.Roles;
 import io.tailwater.local.DataFolder;
 import io.tailwater.local.LocalPlatform;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Spec;
 
 /** Runs the whole platform in the foreground. */
 @Command(name = "up", description = "Run the whole platform on this machine, until Ctrl-C.")
-final class UpCommand implements Callable<Integer> {
+public final class UpCommand implements Callable<Integer> {
     @Spec
     CommandSpec command;
 

@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.output;
 
 import io.tailwater.InputException;
 import io.tailwater.display.Chart;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 
 /** The choice between tables, JSON, CSV and a workbook, for a result that has sheets. */
 @Command
-final class SheetOutput {
+public final class SheetOutput {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
@@ -38,7 +38,19 @@ final class SheetOutput {
     @Option(names = "--us-units", description = "Show tables in cfs, inches and pounds. JSON is always SI.")
     boolean usUnits;
 
-    void print(Supplier<String> asJson, Supplier<? extends List<? extends Exhibit>> asExhibits, List<String> warnings) {
+    /** Whether tables go to CSV or a workbook, which have room for any, rather than to the terminal alone. */
+    public boolean exportsTables() {
+        return csv || workbook != null;
+    }
+
+    /** Mixes these flags into a command that is not declared by annotations, for which picocli would not know it. */
+    public CommandSpec addTo(CommandSpec spec) {
+        command = spec;
+        return spec.addMixin("output", CommandSpec.forAnnotatedObject(this));
+    }
+
+    public void print(
+            Supplier<String> asJson, Supplier<? extends List<? extends Exhibit>> asExhibits, List<String> warnings) {
         if (json && csv) {
             throw new InputException("--json and --csv both print to standard output. Choose one.");
         }

@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.installation;
 
 import io.tailwater.local.DataFolder;
 import java.io.IOException;

@@ -1,6 +1,8 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.flow;
 
 import io.tailwater.Wording;
+import io.tailwater.cli.internal.client.PlatformClient;
+import io.tailwater.cli.internal.output.Output;
 import io.tailwater.contracts.UploadReceipt;
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.report.Json;

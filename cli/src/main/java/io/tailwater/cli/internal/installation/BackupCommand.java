@@ -1,5 +1,6 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.installation;
 
+import io.tailwater.cli.internal.output.Output;
 import io.tailwater.local.Backup;
 import io.tailwater.report.Json;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** Saves a local installation. */
 @Command(name = "backup", description = "Save a local installation, which must be stopped, as one file.")
-final class BackupCommand implements Callable<Integer> {
+public final class BackupCommand implements Callable<Integer> {
     record Saved(String file, long bytes) {}
 
     @Parameters(paramLabel = "FILE", description = "A new zip file. It will hold all data and secrets, unencrypted.")

@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

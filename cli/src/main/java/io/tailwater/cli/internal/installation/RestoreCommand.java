@@ -1,5 +1,6 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.installation;
 
+import io.tailwater.cli.internal.output.Output;
 import io.tailwater.local.Backup;
 import io.tailwater.report.Json;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** Makes a local installation from a backup. */
 @Command(name = "restore", description = "Make a local installation from a backup, in a new or empty folder.")
-final class RestoreCommand implements Callable<Integer> {
+public final class RestoreCommand implements Callable<Integer> {
     record Restored(String data) {}
 
     @Parameters(paramLabel = "FILE", description = "What `tailwater backup` saved.")

@@ -1,5 +1,6 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.installation;
 
+import io.tailwater.cli.internal.client.PlatformClient;
 import io.tailwater.contracts.RunStatus;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudyView;

@@ -1,7 +1,9 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.flow;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tailwater.Wording;
+import io.tailwater.cli.internal.output.Output;
+import io.tailwater.cli.internal.output.SavedFile;
 import io.tailwater.hydrology.Approval;
 import io.tailwater.hydrology.DischargeReader;
 import io.tailwater.hydrology.FlowSummary;

@@ -1,6 +1,7 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.flow;
 
 import io.tailwater.WholeNumber;
+import io.tailwater.cli.internal.output.SheetOutput;
 import io.tailwater.hydrology.Gap;
 import io.tailwater.hydrology.SiteSummary;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.flow;
 
 import io.tailwater.hydrology.FlowUnit;
 import org.jspecify.annotations.Nullable;

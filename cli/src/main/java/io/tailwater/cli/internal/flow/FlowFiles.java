@@ -1,8 +1,9 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.flow;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailwater.InputException;
 import io.tailwater.Product;
+import io.tailwater.cli.internal.output.SheetOutput;
 import io.tailwater.display.Exhibit;
 import io.tailwater.hydrology.DischargeReader;
 import io.tailwater.hydrology.GaugeId;

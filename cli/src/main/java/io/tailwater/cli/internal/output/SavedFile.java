@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.output;
 
 import io.tailwater.InputException;
 import java.io.IOException;
@@ -9,11 +9,11 @@ import java.nio.file.StandardCopyOption;
 import java.util.UUID;
 
 /** Writes a file that the user asked for, whole or not at all. */
-final class SavedFile {
+public final class SavedFile {
     private SavedFile() {}
 
     /** Refuses a place that cannot be written, before any long work. */
-    static void check(Path path) {
+    public static void check(Path path) {
         Path folder = path.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(path)) {
             throw new InputException(path + " is a folder, not a file.");
@@ -23,7 +23,7 @@ final class SavedFile {
         }
     }
 
-    static void write(Path path, byte[] content) {
+    public static void write(Path path, byte[] content) {
         check(path);
         try {
             if (Files.exists(path) && !Files.isRegularFile(path, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {

@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.output;
 
 import java.io.PrintWriter;
 import java.util.function.Supplier;
@@ -9,20 +9,20 @@ import picocli.CommandLine.Spec;
 
 /** The choice between tables and JSON. Results go to standard output, and all else to standard error. */
 @Command
-final class Output {
+public final class Output {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
     @Option(names = "--json", description = "Print JSON alone, instead of tables.")
     boolean json;
 
-    void print(Supplier<String> asJson, Supplier<String> asText) {
+    public void print(Supplier<String> asJson, Supplier<String> asText) {
         PrintWriter out = command.commandLine().getOut();
         out.print(json ? asJson.get() + "\n" : asText.get());
         out.flush();
     }
 
-    PrintWriter err() {
+    public PrintWriter err() {
         return command.commandLine().getErr();
     }
 }

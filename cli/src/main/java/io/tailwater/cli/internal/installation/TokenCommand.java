@@ -1,5 +1,6 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.installation;
 
+import io.tailwater.cli.internal.output.Output;
 import io.tailwater.local.TokenIssuer;
 import io.tailwater.report.Json;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** Prints a token of the local issuer. */
 @Command(name = "token", description = "Print a bearer token for a local platform. It is good for 30 days.")
-final class TokenCommand implements Callable<Integer> {
+public final class TokenCommand implements Callable<Integer> {
     record Token(String token) {}
 
     @Option(names = "--agency", required = true, paramLabel = "NAME", description = "Whose data the token opens.")

@@ -1,4 +1,4 @@
-package io.tailwater.cli;
+package io.tailwater.cli.internal.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -31,7 +31,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a platform's API. A 4xx reply is an {@link InputException}, and any other failure an {@link IOException}. */
-final class PlatformClient {
+public final class PlatformClient {
     private static final Duration REQUEST_LIMIT = Duration.ofMinutes(10);
     private static final Duration OUTAGE_LIMIT = Duration.ofMinutes(2);
     private static final long LONGEST_POLL_MILLIS = 500;
@@ -43,13 +43,13 @@ final class PlatformClient {
             .connectTimeout(Duration.ofSeconds(10))
             .build();
 
-    PlatformClient(URI server, String token) {
+    public PlatformClient(URI server, String token) {
         this.base = server.toString().replaceFirst("(/api/v1)?/*$", "") + "/api/v1";
         this.token = token;
     }
 
     /** A client with the token of TAILWATER_TOKEN. */
-    static PlatformClient fromEnvironment(String server) {
+    public static PlatformClient fromEnvironment(String server) {
         URI address = address(server);
         String token = Objects.toString(System.getenv("TAILWATER_TOKEN"), "").strip();
         if (!token.matches("[\\w.~+/=-]+")) {
@@ -60,7 +60,7 @@ final class PlatformClient {
     }
 
     /** Uploads a study with the files that it names, and starts a run. */
-    RunView submit(Path studyFile, RunOptions options) throws IOException, InterruptedException {
+    public RunView submit(Path studyFile, RunOptions options) throws IOException, InterruptedException {
         SourceFile study = SourceFile.read(studyFile);
         StudyFiles files = StudyFiles.toSend(studyFile, Study.read(study));
         Form form = new Form()
@@ -74,20 +74,20 @@ final class PlatformClient {
         return parse(send(form.postTo(request("/studies"))), RunView.class);
     }
 
-    UploadReceipt upload(GaugeId gauge, SourceFile file, @Nullable FlowUnit unit, @Nullable String series)
+    public UploadReceipt upload(GaugeId gauge, SourceFile file, @Nullable FlowUnit unit, @Nullable String series)
             throws IOException, InterruptedException {
         Form form = new Form().file("file", file).field("unit", unit).field("series", series);
         return parse(send(form.postTo(request("/gauges/" + gauge + "/discharge"))), UploadReceipt.class);
     }
 
     /** The first page of a list, at its largest. */
-    <T> List<T> list(String path, Class<T> type) throws IOException, InterruptedException {
+    public <T> List<T> list(String path, Class<T> type) throws IOException, InterruptedException {
         Page<?> page = parse(send(request(path + "?limit=500")), Page.class, type);
         return page.items().stream().map(type::cast).toList();
     }
 
     /** Waits for a run to end, and gives its result document. {@code progress} hears of the chunks done. */
-    String awaitResult(RunView started, IntConsumer progress) throws IOException, InterruptedException {
+    public String awaitResult(RunView started, IntConsumer progress) throws IOException, InterruptedException {
         RunView run = started;
         for (long pause = 25; !run.status().isFinished(); pause = Math.min(pause * 3 / 2, LONGEST_POLL_MILLIS)) {
             Thread.sleep(pause);
@@ -102,7 +102,7 @@ final class PlatformClient {
     }
 
     /** Whether the platform can serve a run, with at least this many workers. */
-    boolean isReady(int workers) throws InterruptedException {
+    public boolean isReady(int workers) throws InterruptedException {
         try {
             return parse(send(request("/status")), PlatformStatus.class).workers() >= workers;
         } catch (IOException | InputException notYet) {
