@@ -1,5 +1,6 @@
 package io.tailwater.projection;
 
+import io.tailwater.projection.internal.draws.YearOfTrend;
 import io.tailwater.stats.Span;
 import java.util.List;
 import java.util.Map;
@@ -65,12 +66,7 @@ public record Actions(
     public record Trend(String metric, double change, double factor, boolean neverNegative) {
         /** What a value becomes in a year. */
         public double apply(double value, int year) {
-            return moved(value, StrictMath.pow(factor, year), year);
-        }
-
-        double moved(double value, double compounded, int year) {
-            double moved = value * compounded + change * year;
-            return neverNegative && moved < 0 ? 0 : moved;
+            return new YearOfTrend(this, year).apply(value);
         }
     }
 
@@ -82,10 +78,5 @@ public record Actions(
             Timing timing,
             String metric,
             @Nullable Double atLeast,
-            @Nullable Double atMost) {
-        double apply(double natural) {
-            double raised = atLeast == null ? natural : Math.max(natural, atLeast);
-            return atMost == null ? raised : Math.min(raised, atMost);
-        }
-    }
+            @Nullable Double atMost) {}
 }

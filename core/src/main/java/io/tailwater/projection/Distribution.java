@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
-import java.util.stream.IntStream;
+import io.tailwater.projection.internal.draws.FlowTerms;
+import io.tailwater.projection.internal.kernel.Exponential;
+import io.tailwater.projection.internal.kernel.LaneDraws;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** How a flow metric varies from year to year. */
@@ -55,15 +57,9 @@ public sealed interface Distribution {
             }
         }
 
-        double[] times(double slope) {
-            return IntStream.rangeClosed(first, last)
-                    .mapToDouble(x -> slope * x)
-                    .toArray();
-        }
-
         @Override
         public double logMeanExp(double slope) {
-            return Exponential.logMean(times(slope));
+            return Exponential.logMean(FlowTerms.of(this, slope));
         }
 
         @Override
@@ -124,7 +120,7 @@ public sealed interface Distribution {
      * exp(slope x) has no finite mean for any positive slope.
      */
     record Log10Normal(double mean, double sd) implements Distribution {
-        static final double REACH = 4;
+        private static final double REACH = LaneDraws.LOG10_REACH;
         private static final int INTERVALS = 4_000;
         private static final double LARGEST_LOG10 = 12;
 

@@ -69,10 +69,6 @@ public record Dynamics(
         return with(false, null, null, replay);
     }
 
-    Dynamics withoutDemographicChance() {
-        return with(false, noise, uncertainty, replay);
-    }
-
     private Dynamics with(
             boolean chance,
             @Nullable Noise unexplained,
@@ -92,9 +88,5 @@ public record Dynamics(
                 unknown,
                 flows,
                 squaredTerms);
-    }
-
-    double countedShare(int stage) {
-        return counted.isEmpty() ? 1 : counted.get(stage);
     }
 }

@@ -2,6 +2,9 @@ package io.tailwater.projection;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tailwater.projection.internal.draws.FlowTerms;
+import io.tailwater.projection.internal.draws.Quantiles;
+import io.tailwater.projection.internal.kernel.Exponential;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +28,7 @@ public record Environment(Map<String, List<Double>> observed, Map<String, Distri
 
     /** ln of the mean of exp(the sum of slope x metric) in this environment. */
     public double logMeanExp(Map<String, Double> slopes) {
-        double total = observed.isEmpty() ? 0 : Exponential.logMean(observedSums(slopes));
+        double total = observed.isEmpty() ? 0 : Exponential.logMean(FlowTerms.ofObservedYears(this, slopes));
         for (Map.Entry<String, Distribution> metric : distributions.entrySet()) {
             total += metric.getValue().logMeanExp(slopes.getOrDefault(metric.getKey(), 0.0));
         }
@@ -53,13 +56,5 @@ public record Environment(Map<String, List<Double>> observed, Map<String, Distri
     /** Whether this environment says how a metric varies. */
     public boolean has(String metric) {
         return observed.containsKey(metric) || distributions.containsKey(metric);
-    }
-
-    /** For each observed year, the sum of slope x metric. A metric without a slope adds nothing. */
-    double[] observedSums(Map<String, Double> slopes) {
-        double[] sums = new double[observed.values().iterator().next().size()];
-        observed.forEach((metric, values) ->
-                Arrays.setAll(sums, year -> sums[year] + slopes.getOrDefault(metric, 0.0) * values.get(year)));
-        return sums;
     }
 }

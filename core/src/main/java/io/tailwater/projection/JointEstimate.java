@@ -34,21 +34,4 @@ public record JointEstimate(List<Double> estimates, List<List<Double>> root, int
                         .toList(),
                 degreesOfFreedom);
     }
-
-    /** Fills {@code values} with one draw, and gives that draw's residual sd as a multiple of the fitted one. */
-    double draw(Draws draws, double[] values) {
-        double widening = degreesOfFreedom == 0 ? 1 : Math.sqrt(degreesOfFreedom / draws.chiSquare(degreesOfFreedom));
-        int size = estimates.size();
-        for (int i = 0; i < size; i++) {
-            values[i] = widening * draws.normal();
-        }
-        for (int row = size - 1; row >= 0; row--) {
-            double value = estimates.get(row);
-            for (int column = 0; column <= row; column++) {
-                value += root.get(row).get(column) * values[column];
-            }
-            values[row] = value;
-        }
-        return widening;
-    }
 }

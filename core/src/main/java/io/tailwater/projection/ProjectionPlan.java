@@ -2,12 +2,12 @@ package io.tailwater.projection;
 
 import io.tailwater.InputException;
 import io.tailwater.Limit;
+import io.tailwater.projection.internal.draws.ParameterDraws;
+import io.tailwater.projection.internal.year.Processes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,11 +37,6 @@ public record ProjectionPlan(
 
     /** Replicates are computed in blocks of this many. It is part of what a seed means, so it can never change. */
     public static final int BLOCK = 256;
-
-    /** Roughly what the full model costs over the papers', and what demographic chance costs over the matrix step. */
-    private static final int FULL_MODEL_COST = 4;
-
-    private static final int CHANCE_COST = 100;
 
     public ProjectionPlan {
         initial = List.copyOf(initial);
@@ -129,27 +124,12 @@ public record ProjectionPlan(
 
     /** The arithmetic of one block, in multiply-adds. */
     public long operationsPerBlock() {
-        long matrix = new Bands(model).operations();
-        long year = matrix + 10L * (1 + effects.slopes().size());
-        boolean isFull = !dynamics.equals(Dynamics.NONE)
-                || scenarios.stream().anyMatch(scenario -> !scenario.actions().equals(Actions.NONE));
-        if (isFull) {
-            year = FULL_MODEL_COST * year + (dynamics.demographicChance() ? CHANCE_COST * matrix : 0);
-        }
-        return year * BLOCK * (years + dynamics.replay().size());
+        return Processes.greatestCost(this) * BLOCK * (years + dynamics.replay().size());
     }
 
     /** How many of the replicates are independent: with uncertain parameters, one of each couple. */
     public int independentReplicates() {
-        return hasCouples() ? (replicates + 1) / 2 : replicates;
-    }
-
-    boolean hasCouples() {
-        return dynamics.uncertainty() != null;
-    }
-
-    ProjectionPlan with(Dynamics other) {
-        return startingFrom(initial, other);
+        return ParameterDraws.hasCouples(this) ? (replicates + 1) / 2 : replicates;
     }
 
     /** The plan with whatever a scenario's probe changes in it. */
@@ -175,12 +155,5 @@ public record ProjectionPlan(
     Optional<Scenario> baselineOf(Scenario scenario) {
         return Optional.ofNullable(baseline)
                 .filter(other -> scenario.probe() == null && !other.name().equals(scenario.name()));
-    }
-
-    /** The counted fish at the start. */
-    double initialTotal() {
-        return StatUtils.sum(IntStream.range(0, initial.size())
-                .mapToDouble(stage -> initial.get(stage) * dynamics.countedShare(stage))
-                .toArray());
     }
 }

@@ -1,6 +1,9 @@
 package io.tailwater.projection;
 
 import io.tailwater.InputException;
+import io.tailwater.projection.internal.kernel.Kernel;
+import io.tailwater.projection.internal.kernel.PlainKernel;
+import io.tailwater.projection.internal.summary.BlockProjector;
 import io.tailwater.stats.Span;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -17,7 +20,7 @@ public final class Projector {
     private final int threads;
     private final Supplier<Kernel> kernels;
 
-    Projector(int threads, Supplier<Kernel> kernels) {
+    private Projector(int threads, Supplier<Kernel> kernels) {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new InputException("threads must be from 1 to " + MAX_THREADS + ".");
         }
@@ -53,11 +56,13 @@ public final class Projector {
         if (blocks.first() < 0 || blocks.last() >= plan.blocks()) {
             throw new IllegalArgumentException("The plan has no blocks " + blocks);
         }
+        ProjectionPlan seen = plan.asSeenBy(scenario);
+        Scenario baseline = seen.baselineOf(scenario).orElse(null);
         int blocksEach = (blocks.last() - blocks.first() + 1) / threads;
         AtomicInteger next = new AtomicInteger(blocks.first());
         Supplier<ScenarioSummary> share = () -> {
             try {
-                BlockProjector projector = new BlockProjector(plan, scenario, kernels.get(), blocksEach);
+                BlockProjector projector = new BlockProjector(seen, scenario, baseline, kernels.get(), blocksEach);
                 int width = projector.width();
                 IntUnaryOperator following = block -> (block / width + 1) * width;
                 for (int first = next.getAndUpdate(following);
@@ -69,9 +74,9 @@ public final class Projector {
                         progress.accept(plan.replicatesIn(block));
                     }
                 }
-                return projector.summary();
+                return new ScenarioSummary(projector.abundance(), projector.tallies());
             } finally {
-                // If this thread failed, the others stop at their next bundle.
+                // If this thread failed, the others stop at their next batch.
                 next.set(blocks.last() + 1);
             }
         };

@@ -4,8 +4,6 @@ import io.tailwater.stats.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,22 +33,6 @@ public record Scenario(
     /** The same future as a point of a sweep or a prescription. */
     public Scenario asProbe(Probe point) {
         return new Scenario(name, flowEffects, episodes, survival, actions, point);
-    }
-
-    /** From the start of the first episode to the end of the last. */
-    Optional<Span> episodeYears() {
-        return episodes.stream()
-                .map(Episode::years)
-                .reduce((a, b) -> new Span(Math.min(a.first(), b.first()), Math.max(a.last(), b.last())));
-    }
-
-    /** The metrics that episodes set in a year. */
-    Map<String, Distribution> overridesIn(int year) {
-        Map<String, Distribution> set = new TreeMap<>();
-        episodes.stream()
-                .filter(episode -> episode.years().contains(year))
-                .forEach(episode -> set.putAll(episode.set()));
-        return set;
     }
 
     /** Projection years, counted from 1, in which some metrics follow their own distributions. */

@@ -44,9 +44,4 @@ public record StageModel(List<Double> recruits, PopulationMatrix transitions) {
         Arrays.setAll(entries[0], stage -> entries[0][stage] + recruits.get(stage));
         return PopulationMatrix.of(entries);
     }
-
-    /** The share of a stage that lives through a year. */
-    double survival(int stage) {
-        return transitions.get(0, stage) + transitions.belowFirstRow(stage);
-    }
 }

@@ -3,6 +3,9 @@ package io.tailwater.projection;
 import static java.util.Objects.requireNonNull;
 
 import io.tailwater.InputException;
+import io.tailwater.projection.internal.draws.Quantiles;
+import io.tailwater.projection.internal.kernel.Draws;
+import io.tailwater.projection.internal.kernel.Lanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -15,10 +15,4 @@ public record Target(
         @Nullable Double atLeast,
         @Nullable Double atMost,
         @Nullable Double stayAbove,
-        double confidence) {
-    boolean isMet(double finalRatio, double lowest) {
-        return (atLeast == null || finalRatio >= atLeast * (1 - PopulationBlock.TIE))
-                && (atMost == null || finalRatio <= atMost * (1 + PopulationBlock.TIE))
-                && (stayAbove == null || lowest >= stayAbove);
-    }
-}
+        double confidence) {}

@@ -6,8 +6,8 @@ import io.tailwater.hydrology.WaterYears;
 import io.tailwater.projection.Distribution;
 import io.tailwater.projection.Dynamics;
 import io.tailwater.projection.Environment;
-import io.tailwater.projection.Hindcast;
 import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.ReplayTrajectory;
 import io.tailwater.stats.SubsetSearch;
 import java.util.Collections;
 import java.util.List;
@@ -59,7 +59,7 @@ final class ReplaySection {
         List<Map<String, Double>> flows =
                 waterYears.stream().map(year -> flowsOf(year, metrics, table)).toList();
         warn(waterYears, flows, metrics, recruitment, warnings);
-        Hindcast course = node.blame(() -> Hindcast.of(plan, flows));
+        ReplayTrajectory course = node.blame(() -> ReplayTrajectory.of(plan, flows));
         // Under the papers' model nothing since the survey is in doubt, so replicates need not live through it.
         boolean isCertain = plan.dynamics().equals(Dynamics.NONE);
         return new Replayed(

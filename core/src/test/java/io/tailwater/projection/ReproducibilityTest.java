@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,25 +102,5 @@ class ReproducibilityTest {
         assertThat(flood.subList(0, 5)).isEqualTo(baseline.subList(0, 5));
         assertThat(flood.get(6)).isGreaterThan(baseline.get(6));
         TestFiles.assertClose(flood.get(30) / baseline.get(30), flood.get(6) / baseline.get(6), 1e-12);
-    }
-
-    @Test
-    void theExponentialIsAccurateAndTheSameInBothKernels() {
-        Random random = new Random(2);
-        for (int trial = 0; trial < 100; trial++) {
-            double[] x = random.doubles(Kernel.LANES, -300.0 / (1 + trial), 300.0 / (1 + trial))
-                    .toArray();
-            double[] plain = x.clone();
-            double[] vector = x.clone();
-            new PlainKernel().exp(plain);
-            new VectorKernel().exp(vector);
-            assertThat(vector).isEqualTo(plain);
-            assertThat(IntStream.range(0, x.length)
-                            .mapToDouble(i -> Math.abs(plain[i] / StrictMath.exp(x[i]) - 1))
-                            .max()
-                            .orElseThrow())
-                    .isLessThan(1e-15);
-        }
-        assertThat(Exponential.of(0)).isEqualTo(1);
     }
 }

@@ -79,7 +79,7 @@ class RunsIT {
                 "--replicates",
                 20_000_000);
         assertThat(outcome.out())
-                .contains("io.tailwater.projection.VectorKernel")
+                .contains("io.tailwater.projection.internal.kernel.VectorKernel")
                 .containsPattern("flows-vary +0\\.9995");
         assertThat(outcome.err()).isEmpty();
     }

@@ -1,0 +1,120 @@
+package io.tailwater.projection.internal.population;
+
+import io.tailwater.projection.Density;
+import io.tailwater.projection.Dynamics;
+import io.tailwater.projection.StageModel;
+import io.tailwater.projection.internal.draws.ParameterDraws;
+import io.tailwater.projection.internal.draws.Streams;
+import io.tailwater.projection.internal.kernel.Draws;
+import io.tailwater.projection.internal.kernel.Lanes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Matrices that are known: one for all years, or a list from which each lane draws one a year. */
+final class ListedMatrices extends LaneMatrices {
+    private final Draws stream;
+    private final double[] cumulative;
+    /** Each holds a value for every matrix. */
+    private final double[][] recruits;
+
+    private final double[][] transitions;
+    private final double[][] survival;
+    private final int[][] choices;
+    private int[] chosen = new int[LANES];
+
+    private final double[] recruitLanes = new double[LANES];
+    private final double[] transitionLanes = new double[LANES];
+    private final double[] survivalLanes = new double[LANES];
+
+    ListedMatrices(PopulationPlan plan, Streams streams) {
+        super(plan);
+        stream = streams.of("matrix");
+        List<Dynamics.Alternative> list = plan.dynamics().matrices().isEmpty()
+                ? List.of(new Dynamics.Alternative(1, plan.model()))
+                : plan.dynamics().matrices();
+        cumulative =
+                list.stream().mapToDouble(Dynamics.Alternative::probability).toArray();
+        for (int i = 1; i < cumulative.length; i++) {
+            cumulative[i] += cumulative[i - 1];
+        }
+        int stages = plan.model().stages();
+        for (int from = 0; from < stages; from++) {
+            for (int to = 0; to < stages; to++) {
+                if (plan.model().transitions().get(to, from) > 0) {
+                    entries.add(new Entry(to, from));
+                }
+            }
+        }
+        recruits = new double[stages][];
+        survival = new double[stages][];
+        Arrays.setAll(recruits, stage -> across(list, model -> model.recruits().get(stage)));
+        Arrays.setAll(survival, stage -> across(list, model -> survivalOf(model, stage)));
+        transitions = entries.stream()
+                .map(entry -> across(list, model -> model.transitions().get(entry.to(), entry.from())))
+                .toArray(double[][]::new);
+        choices = new int[list.size() == 1 ? 0 : plan.years()][LANES];
+        Density density = plan.dynamics().density();
+        if (density != null) {
+            settle(plan, density);
+        }
+    }
+
+    private void settle(PopulationPlan plan, Density density) {
+        List<Double> perRecruit = Density.standingStock(plan.model());
+        double counted = 0;
+        double potential = 0;
+        for (int stage = 0; stage < perRecruit.size(); stage++) {
+            counted += perRecruit.get(stage) * plan.countedShare(stage);
+            potential += perRecruit.get(stage) * plan.model().recruits().get(stage);
+        }
+        Arrays.fill(steadyRecruits, density.equilibrium() / counted);
+        Arrays.fill(steadyPotential, density.equilibrium() / counted * potential);
+    }
+
+    private static double[] across(List<Dynamics.Alternative> list, ToDoubleFunction<StageModel> value) {
+        return list.stream().map(Dynamics.Alternative::model).mapToDouble(value).toArray();
+    }
+
+    @Override
+    void startBlock() {
+        double[] shares = transitionLanes;
+        for (int[] year : choices) {
+            stream.uniform(0, 1, shares);
+            for (int lane = 0; lane < LANES; lane++) {
+                year[lane] = ParameterDraws.firstAbove(cumulative, shares[lane]);
+            }
+        }
+    }
+
+    @Override
+    public void enter(int year) {
+        if (choices.length > 0) {
+            chosen = choices[year - 1];
+        }
+    }
+
+    @Override
+    public double[] recruits(int stage) {
+        return spread(recruits[stage], recruitLanes);
+    }
+
+    @Override
+    public double[] transition(int entry) {
+        return spread(transitions[entry], transitionLanes);
+    }
+
+    @Override
+    public double[] survival(int stage) {
+        return spread(survival[stage], survivalLanes);
+    }
+
+    private double[] spread(double[] byMatrix, double[] lanes) {
+        if (byMatrix.length == 1) {
+            Arrays.fill(lanes, byMatrix[0]);
+        } else {
+            Lanes.gather(byMatrix, chosen, lanes);
+        }
+        return lanes;
+    }
+}

@@ -1,0 +1,124 @@
+package io.tailwater.projection.internal.population;
+
+import io.tailwater.projection.Dynamics;
+import io.tailwater.projection.internal.draws.DemographicChance;
+import io.tailwater.projection.internal.draws.FlowDraws;
+import io.tailwater.projection.internal.kernel.BlockExtent;
+import io.tailwater.projection.internal.kernel.Kernel;
+import io.tailwater.projection.internal.kernel.Lanes;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A population as the yearly processes see it: its fish, its river, its matrix, and what they hand on within a year. */
+public final class Population extends PopulationBlock {
+    private static final int LANES = Kernel.LANES;
+
+    /**
+     * Crowding, chance, stocking and removals depend on true numbers. So a rescaled lane is held near 2^150 or 2^-150,
+     * where they are as negligible, or as total, as at its true size, and it is scaled back as it returns.
+     */
+    private static final int HELD_AT = 150;
+
+    private static final int RETURNS_AT = 100;
+
+    public final FlowDraws flows;
+    public final LaneMatrices matrices;
+    /** Null unless its fish are whole. */
+    public final @Nullable DemographicChance chance;
+    /** What the year has done to each stage before the matrix acts. */
+    public final SurvivalFactors factors;
+    /** The year's multipliers of recruitment. */
+    public final double[] yearClassStrength = new double[LANES];
+    /** The recruits on their way from the matrix to the first stage. */
+    public final double[] recruits = new double[LANES];
+    /** If age 0 is a stage, the recruits that it would give in an average year. */
+    public final double[] young = new double[LANES];
+    /** The fish that anglers kept in the year, as a true number. */
+    public final double[] kept = new double[LANES];
+    /** Their weight. */
+    public final double[] keptKg = new double[LANES];
+
+    private final Dynamics dynamics;
+    private final double[] sizes = new double[LANES];
+    private final BlockExtent sizeExtent = new BlockExtent(1);
+
+    /** The kernel must be one block wide. */
+    public Population(PopulationPlan plan, Kernel kernel) {
+        super(plan, kernel);
+        dynamics = plan.dynamics();
+        flows = new FlowDraws(plan.effects().environment(), dynamics, plan.scenario(), plan.years(), streams, kernel);
+        matrices = LaneMatrices.of(plan, streams);
+        chance = plan.demographicChance() ? new DemographicChance(streams) : null;
+        factors = new SurvivalFactors(fish, matrices);
+    }
+
+    @Override
+    void populate() {
+        matrices.startBlock();
+        for (int stage = 0; stage < fish.length; stage++) {
+            System.arraycopy(matrices.initial[stage], 0, fish[stage], 0, LANES);
+        }
+        if (chance != null) {
+            DemographicChance.round(fish);
+        }
+        Arrays.fill(young, 0);
+        for (int stage = 0; hasAgeZero() && stage < fish.length; stage++) {
+            double[] fertility = matrices.recruits(stage);
+            for (int lane = 0; lane < LANES; lane++) {
+                young[lane] += fertility[lane] * fish[stage][lane] / matrices.lambda[lane];
+            }
+        }
+        count();
+    }
+
+    public boolean hasAgeZero() {
+        return dynamics.ageZeroLambda() != null;
+    }
+
+    /** Adds a true number of fish to a stage, in every lane. */
+    public void add(int stage, double number) {
+        for (int lane = 0; lane < LANES; lane++) {
+            if (scale[lane] < 0) {
+                shift(lane, -scale[lane]);
+            }
+            fish[stage][lane] += number;
+        }
+    }
+
+    /** Totals the counted fish, and rescales the lanes that near the limits of a double. */
+    public void count() {
+        Arrays.fill(sizes, 0);
+        for (double[] stage : fish) {
+            Lanes.addScaled(sizes, 1, stage);
+        }
+        if (dynamics.counted().isEmpty()) {
+            System.arraycopy(sizes, 0, totals, 0, LANES);
+        } else {
+            Lanes.weigh(fish, dynamics.counted(), totals);
+        }
+        Lanes.addScaled(sizes, 1, young);
+        batch.measure(sizes, sizeExtent);
+        if (isRescaled() || sizeExtent.min() < SMALL || sizeExtent.max() > LARGE) {
+            for (int lane = 0; lane < batch.replicates(); lane++) {
+                keepInRange(lane, sizes[lane]);
+            }
+        }
+    }
+
+    private void keepInRange(int lane, double size) {
+        int exponent = Math.getExponent(size);
+        if (size == 0) {
+            scale[lane] = 0;
+        } else if (size > LARGE
+                || size < SMALL
+                || (scale[lane] != 0 && exponent * Integer.signum(scale[lane]) < RETURNS_AT)) {
+            int trueExponent = exponent + scale[lane];
+            shift(lane, trueExponent - Math.max(-HELD_AT, Math.min(HELD_AT, trueExponent)) - scale[lane]);
+        }
+    }
+
+    private void shift(int lane, int power) {
+        rescale(lane, power);
+        young[lane] = Math.scalb(young[lane], -power);
+    }
+}

@@ -1,0 +1,87 @@
+package io.tailwater.projection.internal.year;
+
+import io.tailwater.projection.Density;
+import io.tailwater.projection.internal.kernel.Kernel;
+import io.tailwater.projection.internal.kernel.Lanes;
+import io.tailwater.projection.internal.population.LaneMatrices;
+import io.tailwater.projection.internal.population.Population;
+import io.tailwater.projection.internal.population.PopulationPlan;
+import java.util.List;
+import java.util.Objects;
+
+/** Turns what the matrix makes of a year's eggs into the recruits of an average year, by a curve of {@link Density}. */
+record DensityDependence(PopulationPlan plan) implements YearlyProcess {
+    private static final int LANES = Kernel.LANES;
+
+    /** Eggs are taken as no more than this multiple of those at equilibrium, so that nothing overflows. */
+    private static final double FULLEST = 1e100;
+
+    @Override
+    public boolean applies() {
+        return plan.dynamics().density() != null;
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.DENSITY;
+    }
+
+    @Override
+    public long cost() {
+        return EXP_COST;
+    }
+
+    @Override
+    public boolean isLinear() {
+        return false;
+    }
+
+    @Override
+    public boolean actsInReplay() {
+        return true;
+    }
+
+    @Override
+    public Step start(List<Population> populations) {
+        Population population = populations.get(plan.position());
+        Density density = Objects.requireNonNull(plan.dynamics().density());
+        LaneMatrices matrices = population.matrices;
+        // Only a ceiling may lack a steepness, and then all eggs count until Recruitment caps them.
+        Double steepness = density.steepness();
+        double[] scratch = new double[LANES];
+        return year -> {
+            if (steepness != null) {
+                toShareOfEquilibrium(population.recruits, matrices.steadyPotential);
+                bend(density.curve(), steepness, population.recruits, population.kernel, scratch);
+                Lanes.multiply(population.recruits, matrices.steadyRecruits);
+            }
+        };
+    }
+
+    private static void toShareOfEquilibrium(double[] eggs, double[] steady) {
+        for (int lane = 0; lane < LANES; lane++) {
+            eggs[lane] = Math.min(FULLEST, eggs[lane] / steady[lane]);
+        }
+    }
+
+    /** Replaces eggs by recruits, both as shares of those at equilibrium, for a steepness h. */
+    private static void bend(Density.Curve curve, double h, double[] eggs, Kernel kernel, double[] scratch) {
+        switch (curve) {
+            case BEVERTON_HOLT -> {
+                for (int lane = 0; lane < LANES; lane++) {
+                    // With a steepness of 1, no eggs would give 0 / 0.
+                    eggs[lane] = 4 * h * eggs[lane] / (1 - h + (5 * h - 1) * eggs[lane] + Double.MIN_NORMAL);
+                }
+            }
+            case RICKER -> {
+                double rate = 1.25 * StrictMath.log(5 * h);
+                for (int lane = 0; lane < LANES; lane++) {
+                    scratch[lane] = rate * (1 - eggs[lane]);
+                }
+                kernel.exp(scratch);
+                Lanes.multiply(eggs, scratch);
+            }
+            case CEILING -> Lanes.multiply(eggs, 5 * h);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package io.tailwater.projection.internal.year;
+
+import io.tailwater.projection.Dynamics;
+import io.tailwater.projection.internal.kernel.Kernel;
+import io.tailwater.projection.internal.kernel.Lanes;
+import io.tailwater.projection.internal.population.Population;
+import io.tailwater.projection.internal.population.PopulationPlan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** The effect of the year's flows on some stages' survival, whose logit moves by the sum of slope x metric. */
+record FlowSurvival(PopulationPlan plan) implements YearlyProcess {
+    private static final int LANES = Kernel.LANES;
+
+    @Override
+    public boolean applies() {
+        return plan.dynamics().survivalEffects() != null;
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.SURVIVAL_CHANGES;
+    }
+
+    @Override
+    public long cost() {
+        return effects().slopes().size() + EXP_COST + 4L * effects().stages().size();
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+
+    @Override
+    public boolean actsInReplay() {
+        return true;
+    }
+
+    @Override
+    public Step start(List<Population> populations) {
+        Population population = populations.get(plan.position());
+        Dynamics.SurvivalEffects effects = effects();
+        int[] stages =
+                effects.stages().stream().mapToInt(Integer::intValue).distinct().toArray();
+        double[] odds = new double[LANES];
+        double[] change = new double[LANES];
+        return year -> {
+            if (!year.flowEffects()) {
+                return;
+            }
+            Arrays.fill(odds, -effects.reference());
+            effects.slopes().forEach((metric, slope) -> Lanes.addScaled(odds, slope, population.flows.of(metric)));
+            population.kernel.exp(odds);
+            for (int stage : stages) {
+                shiftOdds(population.matrices.survival(stage), odds, change);
+                population.factors.changeSurvival(stage, change, false);
+            }
+        };
+    }
+
+    private Dynamics.SurvivalEffects effects() {
+        return Objects.requireNonNull(plan.dynamics().survivalEffects());
+    }
+
+    /** Finds the {@code change} of survival that multiplies the odds of surviving by {@code odds}. */
+    private static void shiftOdds(double[] survival, double[] odds, double[] change) {
+        for (int lane = 0; lane < LANES; lane++) {
+            double share = survival[lane];
+            change[lane] = share > 0 && share < 1 ? odds[lane] / (1 - share + share * odds[lane]) : 1;
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package io.tailwater.projection.internal.year;
+
+import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.Scenario;
+import io.tailwater.projection.internal.population.PopulationPlan;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A scenario's year: a list of processes over a list of populations.
+ *
+ * @param inOrder by phase, and within a phase as they were listed
+ */
+public record Processes(List<PopulationPlan> populations, List<YearlyProcess> inOrder) {
+    /** Roughly how many times the fast loop's cost the process loop pays for the same work. */
+    private static final int OVERHEAD = 4;
+
+    public Processes {
+        populations = List.copyOf(populations);
+        inOrder = inOrder.stream()
+                .sorted(Comparator.comparing(YearlyProcess::phase))
+                .toList();
+    }
+
+    /** Every process that a population may have. */
+    private static Stream<YearlyProcess> all(PopulationPlan plan) {
+        return Stream.of(
+                new Flows(plan),
+                new YearClassStrength(plan),
+                new Catastrophes(plan),
+                new Removals(plan),
+                new Harvest(plan),
+                new SurvivalRules(plan),
+                new FlowSurvival(plan),
+                new SurvivalAndGrowth(plan),
+                new DensityDependence(plan),
+                new Recruitment(plan),
+                new Stocking(plan),
+                new Count(plan));
+    }
+
+    /** The processes that these populations' plans ask for. */
+    public static Processes of(List<PopulationPlan> populations) {
+        return new Processes(
+                populations,
+                populations.stream()
+                        .flatMap(Processes::all)
+                        .filter(YearlyProcess::applies)
+                        .toList());
+    }
+
+    public static Processes of(ProjectionPlan plan, Scenario scenario) {
+        return of(List.of(PopulationPlan.of(plan).under(scenario)));
+    }
+
+    /** The {@link #cost} of a plan's costliest scenario. */
+    public static long greatestCost(ProjectionPlan plan) {
+        PopulationPlan unchanged = PopulationPlan.of(plan);
+        long greatest = of(List.of(unchanged)).cost();
+        for (Scenario scenario : plan.scenarios()) {
+            greatest = Math.max(greatest, of(List.of(unchanged.under(scenario))).cost());
+        }
+        return greatest;
+    }
+
+    public Processes withoutDemographicChance() {
+        return of(populations.stream()
+                .map(PopulationPlan::withoutDemographicChance)
+                .toList());
+    }
+
+    /** The multiply-adds of one replicate and year. */
+    public long cost() {
+        return inOrder.stream().mapToLong(YearlyProcess::cost).sum() * (fitsFastLoop() ? 1 : OVERHEAD);
+    }
+
+    /** The fast loop knows the papers' model of one population, and nothing else. */
+    public boolean fitsFastLoop() {
+        return populations.size() == 1 && populations.get(0).isPapersModel();
+    }
+
+    /** Whether twice the fish at the start of a year give twice the fish at its end, demographic chance aside. */
+    public boolean isLinear() {
+        return inOrder.stream().allMatch(YearlyProcess::isLinear);
+    }
+
+    /**
+     * Whether a year is one matrix, made of the survival factors, the plan's matrix and the year class's strength.
+     * Elasticities are traced back through those three, and would miss any other change of the fish or recruits.
+     */
+    public boolean hasElasticities() {
+        return isLinear()
+                && inOrder.stream()
+                        .map(YearlyProcess::phase)
+                        .allMatch(phase -> phase.compareTo(Phase.MATRIX) <= 0
+                                || phase == Phase.RECRUITMENT
+                                || phase == Phase.COUNT);
+    }
+}

@@ -1,0 +1,105 @@
+package io.tailwater.projection.internal.year;
+
+import io.tailwater.projection.internal.draws.DemographicChance;
+import io.tailwater.projection.internal.kernel.Kernel;
+import io.tailwater.projection.internal.kernel.Lanes;
+import io.tailwater.projection.internal.population.LaneMatrices;
+import io.tailwater.projection.internal.population.Population;
+import io.tailwater.projection.internal.population.PopulationPlan;
+import java.util.Arrays;
+import java.util.List;
+
+/** The matrix: fish spawn, and then stay in their stage, move to another or die. Their young become the recruits to be. */
+record SurvivalAndGrowth(PopulationPlan plan) implements YearlyProcess {
+    private static final int LANES = Kernel.LANES;
+
+    /** Roughly what demographic chance adds, as a multiple of the matrix's own cost. */
+    private static final long CHANCE_COST = 25;
+
+    @Override
+    public boolean applies() {
+        return true;
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.MATRIX;
+    }
+
+    @Override
+    public long cost() {
+        return plan.bands().operations() * (1 + (plan.demographicChance() ? CHANCE_COST : 0));
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+
+    @Override
+    public boolean actsInReplay() {
+        return true;
+    }
+
+    @Override
+    public Step start(List<Population> populations) {
+        Population population = populations.get(plan.position());
+        double[][] next = new double[population.fish.length][LANES];
+        double[] chances = new double[LANES];
+        return year -> {
+            population.factors.settle();
+            Arrays.fill(population.recruits, 0);
+            for (double[] stage : next) {
+                Arrays.fill(stage, 0);
+            }
+            int entry = 0;
+            for (int stage = 0; stage < next.length; stage++) {
+                entry = pass(population, stage, entry, next, chances);
+            }
+            for (int stage = 0; stage < next.length; stage++) {
+                double[] old = population.fish[stage];
+                population.fish[stage] = next[stage];
+                next[stage] = old;
+            }
+            if (population.hasAgeZero()) {
+                waitAYear(population.recruits, population.young);
+            }
+        };
+    }
+
+    /** Lets one stage breed, stay and move, from its first entry on, and gives the entry that follows its last. */
+    private static int pass(Population population, int stage, int firstEntry, double[][] next, double[] chances) {
+        LaneMatrices matrices = population.matrices;
+        DemographicChance chance = population.chance;
+        double[] factors = population.factors.on(stage);
+        double[] left = population.factors.left(stage);
+        if (matrices.breeds[stage]) {
+            Lanes.addProduct(population.recruits, matrices.recruits(stage), left);
+        }
+        if (chance != null) {
+            chance.open(population.fish[stage]);
+        }
+        int entry = firstEntry;
+        for (; entry < matrices.entries.size() && matrices.entries.get(entry).from() == stage; entry++) {
+            double[] into = next[matrices.entries.get(entry).to()];
+            if (chance == null) {
+                Lanes.addProduct(into, matrices.transition(entry), left);
+            } else if (factors == null) {
+                chance.send(matrices.transition(entry), into);
+            } else {
+                Lanes.product(matrices.transition(entry), factors, chances);
+                chance.send(chances, into);
+            }
+        }
+        return entry;
+    }
+
+    /** This year's hatch becomes age 0, and last year's becomes the recruits. */
+    private static void waitAYear(double[] recruits, double[] young) {
+        for (int lane = 0; lane < LANES; lane++) {
+            double hatched = recruits[lane];
+            recruits[lane] = young[lane];
+            young[lane] = hatched;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package io.tailwater.projection.internal.year;
+
+import io.tailwater.projection.internal.draws.YearClassDraws;
+import io.tailwater.projection.internal.population.Population;
+import io.tailwater.projection.internal.population.PopulationPlan;
+import java.util.List;
+
+/** The year's multiplier of recruitment, from its flows and from noise. */
+record YearClassStrength(PopulationPlan plan) implements YearlyProcess {
+    @Override
+    public boolean applies() {
+        return true;
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.YEAR_CLASS;
+    }
+
+    @Override
+    public long cost() {
+        return plan.effects().slopes().size() + EXP_COST + (plan.dynamics().noise() == null ? 0 : NORMAL_COST);
+    }
+
+    @Override
+    public boolean isLinear() {
+        return true;
+    }
+
+    @Override
+    public boolean actsInReplay() {
+        return true;
+    }
+
+    @Override
+    public Step start(List<Population> populations) {
+        Population population = populations.get(plan.position());
+        YearClassDraws draws = new YearClassDraws(
+                plan.effects(), plan.dynamics(), population.flows, population.streams, population.kernel);
+        return new Step() {
+            @Override
+            public void startBlock() {
+                draws.startBlock();
+            }
+
+            @Override
+            public void act(Year year) {
+                draws.draw(year.flowEffects(), population.yearClassStrength);
+            }
+        };
+    }
+}
