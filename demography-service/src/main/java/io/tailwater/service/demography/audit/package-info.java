@@ -1,0 +1,6 @@
+/**
+ * Gives the gateway demography-service's part of the audit log.
+ *
+ * <p>May use: {@code contracts}, {@code service-kit}.
+ */
+package io.tailwater.service.demography.audit;

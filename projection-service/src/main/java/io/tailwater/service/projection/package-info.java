@@ -1,0 +1,7 @@
+/**
+ * The worker: takes a job from Kafka, projects its chunk of replicates, and answers with the summary. It stores
+ * nothing.
+ *
+ * <p>May use: {@code contracts}, {@code core}.
+ */
+package io.tailwater.service.projection;
