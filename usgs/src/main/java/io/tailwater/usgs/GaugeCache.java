@@ -53,10 +53,10 @@ public final class GaugeCache {
     private final UsgsAccess access;
     private final UsgsClient client;
 
-    GaugeCache(Path folder, UsgsAccess access, Patience patience) {
+    GaugeCache(Path folder, UsgsAccess access, RetryPolicy retries) {
         this.folder = folder;
         this.access = access;
-        client = new UsgsClient(access, patience);
+        client = new UsgsClient(access, retries);
     }
 
     /** The cache in TAILWATER_CACHE, or else in {@code tailwater} under XDG_CACHE_HOME or {@code ~/.cache}. */
@@ -70,7 +70,7 @@ public final class GaugeCache {
                         .orElse(home.resolve(".cache"))
                         .resolve("tailwater"));
         UsgsAccess access = UsgsAccess.of(environment);
-        return new GaugeCache(root.resolve("gauges"), offline ? access.offline() : access, Patience.USUAL);
+        return new GaugeCache(root.resolve("gauges"), offline ? access.offline() : access, RetryPolicy.USUAL);
     }
 
     /** Asks USGS for the record as it is now, unless offline. If that fails, the cache is as it was. */

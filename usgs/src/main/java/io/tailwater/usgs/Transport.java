@@ -45,7 +45,7 @@ final class Transport {
     private static final Duration QUOTA_REST = Duration.ofMinutes(10);
 
     private final UsgsAccess access;
-    private final Patience patience;
+    private final RetryPolicy retries;
     private volatile @Nullable HttpClient http;
     private volatile @Nullable UsgsOutage hold;
     private volatile Instant quotaSpentUntil = Instant.MIN;
@@ -54,9 +54,9 @@ final class Transport {
     /** A reply's status and its text. */
     record Reply(int status, String body, HttpHeaders headers) {}
 
-    Transport(UsgsAccess access, Patience patience) {
+    Transport(UsgsAccess access, RetryPolicy retries) {
         this.access = access;
-        this.patience = patience;
+        this.retries = retries;
     }
 
     /** A reply of status 200 or 404. */
@@ -70,7 +70,7 @@ final class Transport {
                     String.valueOf(held.getMessage()), held.retryAt().orElseThrow());
         }
         for (int attempt = 1; ; attempt++) {
-            Duration pause = patience.firstPause().multipliedBy(1L << (attempt - 1));
+            Duration pause = retries.firstPause().multipliedBy(1L << (attempt - 1));
             try {
                 Reply reply = followRedirects(address, deadline);
                 if (reply.status() == 200 || reply.status() == 404) {
@@ -118,7 +118,7 @@ final class Transport {
             throw new UsgsOutage(refusal(reply));
         }
         Optional<Duration> asked = reply.headers().firstValue("Retry-After").flatMap(Transport::retryAfter);
-        if (asked.isPresent() && (last || asked.get().compareTo(patience.longestPause()) > 0)) {
+        if (asked.isPresent() && (last || asked.get().compareTo(retries.longestPause()) > 0)) {
             Instant retryAt = Instant.now().plus(asked.get());
             UsgsOutage outage = new UsgsOutage(
                     refusal(reply) + " It asks for a wait of " + asked.get().toSeconds() + " s, until "
@@ -154,7 +154,7 @@ final class Transport {
                 .header("User-Agent", "Tailwater/" + Product.version());
         access.key().ifPresent(key -> request.header("X-Api-Key", key));
         long millis = Math.min(
-                patience.reply().toMillis(),
+                retries.reply().toMillis(),
                 Duration.between(Instant.now(), deadline).toMillis());
         usage.countRequest();
         // The client's own timeout ends with the headers, and a body can stall after them.

@@ -35,20 +35,20 @@ public final class UsgsClient {
     private static final Duration OVERLAP = Duration.ofDays(2);
 
     private final UsgsAccess access;
-    private final Patience patience;
+    private final RetryPolicy retries;
     private final Transport transport;
 
     /** The lasting key of a row, whose own id changes at each refresh. */
     private record Key(String site, String series, LocalDate date) {}
 
     public UsgsClient(UsgsAccess access) {
-        this(access, Patience.USUAL);
+        this(access, RetryPolicy.USUAL);
     }
 
-    UsgsClient(UsgsAccess access, Patience patience) {
+    UsgsClient(UsgsAccess access, RetryPolicy retries) {
         this.access = access;
-        this.patience = patience;
-        transport = new Transport(access, patience);
+        this.retries = retries;
+        transport = new Transport(access, retries);
     }
 
     /** Whether USGS could have this gauge: its site is 8 to 15 digits, under any agency. No other name is sent to it. */
@@ -176,6 +176,6 @@ public final class UsgsClient {
     }
 
     private Instant deadline() {
-        return Instant.now().plus(patience.query());
+        return Instant.now().plus(retries.query());
     }
 }

@@ -4,7 +4,7 @@ import io.tailwater.InputException;
 import io.tailwater.Limit;
 import io.tailwater.Wording;
 import io.tailwater.kit.access.Caller;
-import io.tailwater.kit.web.Seats;
+import io.tailwater.kit.web.ConcurrencyLimit;
 import jakarta.enterprise.context.RequestScoped;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 @io.quarkus.arc.Unremovable
 class UploadRoom {
     private static final long LARGE_BYTES = 4 << 20;
-    private static final Seats SEATS = new Seats("uploads", 2, Duration.ofMinutes(2));
+    private static final ConcurrencyLimit LARGE_UPLOADS = new ConcurrencyLimit("uploads", 2, Duration.ofMinutes(2));
 
     private final Caller caller;
     private long bytes;
-    private @Nullable String seatedAgency;
+    private @Nullable String admittedAgency;
 
     UploadRoom(Caller caller) {
         this.caller = caller;
@@ -32,17 +32,17 @@ class UploadRoom {
                     + " MB. Remove the columns or rows that the study does not need.");
         }
         bytes += size;
-        if (bytes > LARGE_BYTES && seatedAgency == null) {
+        if (bytes > LARGE_BYTES && admittedAgency == null) {
             String agency = caller.origin().agency();
-            SEATS.take(agency);
-            seatedAgency = agency;
+            LARGE_UPLOADS.enter(agency);
+            admittedAgency = agency;
         }
     }
 
     @jakarta.annotation.PreDestroy
     void leave() {
-        if (seatedAgency != null) {
-            SEATS.leave(seatedAgency);
+        if (admittedAgency != null) {
+            LARGE_UPLOADS.leave(admittedAgency);
         }
     }
 }

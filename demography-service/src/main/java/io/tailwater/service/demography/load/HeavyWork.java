@@ -3,7 +3,7 @@ package io.tailwater.service.demography.load;
 import io.tailwater.Limit;
 import io.tailwater.TimeLimit;
 import io.tailwater.kit.access.Origin;
-import io.tailwater.kit.web.Seats;
+import io.tailwater.kit.web.ConcurrencyLimit;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -14,15 +14,15 @@ public class HeavyWork {
     /** Each may hold a table of a million rows. */
     private static final int AT_ONCE = 3;
 
-    private final Seats seats = new Seats("analyses", AT_ONCE, Duration.ofMinutes(2));
+    private final ConcurrencyLimit limit = new ConcurrencyLimit("analyses", AT_ONCE, Duration.ofMinutes(2));
 
     /** Call this outside any transaction. */
     public <T> T inTurn(Origin origin, Supplier<T> work) {
-        seats.take(origin.agency());
+        limit.enter(origin.agency());
         try {
             return work.get();
         } finally {
-            seats.leave(origin.agency());
+            limit.leave(origin.agency());
         }
     }
 
