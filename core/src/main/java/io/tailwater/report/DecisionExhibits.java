@@ -8,24 +8,109 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.hydrology.BandHydrograph;
 import io.tailwater.hydrology.FlowMetric;
-import io.tailwater.projection.Endpoint;
 import io.tailwater.projection.Questions;
 import io.tailwater.study.Prescription;
 import io.tailwater.study.Sweep;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Sweeps, and a prescription with its trade-off curve. */
 final class DecisionExhibits {
+    /**
+     * Something that is measured at each point of a sweep.
+     *
+     * @param unit empty if it has none
+     * @param value NaN where it does not apply
+     */
+    private record Measure(
+            String name, String unit, ToDoubleFunction<Sweep.Point> value, DoubleFunction<Cell> rounding) {
+        String label() {
+            return unit.isEmpty() ? name : name + " (" + unit + ")";
+        }
+
+        double at(Sweep.Point point) {
+            return value.applyAsDouble(point);
+        }
+
+        Cell cell(Sweep.Point point) {
+            return rounding.apply(at(point));
+        }
+    }
+
+    private static final List<Measure> OUTCOMES = List.of(
+            new Measure(
+                    "Stochastic lambda",
+                    "",
+                    point -> point.outcome().stochasticLambda().mean(),
+                    Values::rate),
+            new Measure(
+                    "Median fish at the end",
+                    "",
+                    point -> point.outcome().finalAbundance().median(),
+                    Values::significant),
+            new Measure(
+                    "Quasi-extinction",
+                    "%",
+                    point -> Values.percent(point.outcome().extinctionProbability()),
+                    Values::significant),
+            new Measure(
+                    "Yield in the last year",
+                    "kg",
+                    point -> Values.orUndefined(point.outcome().yieldKg()),
+                    Values::significant),
+            new Measure(
+                    "Trophy fish at the end",
+                    "",
+                    point -> Values.orUndefined(point.outcome().trophy()),
+                    Values::significant));
+    private static final Measure LAMBDA = new Measure("Lambda of the matrix", "", Sweep.Point::lambda, Values::rate);
+    private static final Measure DECLINE = new Measure(
+            "Chance of decline", "%", point -> Values.percent(point.outcome().chanceOfDecline()), Values::chance);
+
     private DecisionExhibits() {}
 
     static List<Exhibit> of(Prescription prescription, Map<String, FlowMetric> metrics) {
+        List<Prescription.Option> settings = Stream.concat(
+                        prescription.tradeOff().stream(), Stream.ofNullable(prescription.chosen()))
+                .distinct()
+                .sorted(Comparator.comparingDouble(Prescription.Option::effort))
+                .toList();
+        List<Exhibit> exhibits = new ArrayList<>(List.of(
+                new Remark(prescription.summary()), curve(prescription), tradeOff(prescription, settings, metrics)));
+        if (prescription.hydrograph() != null) {
+            exhibits.addAll(prescription.hydrograph().exhibits());
+            exhibits.removeAll(dailyFlows(prescription));
+        }
+        if (settings.stream().anyMatch(option -> option.outcome().yieldKg() != null)) {
+            Sheet yields = Sheet.of(
+                    "The yield of those settings in the last year (means)",
+                    headings(prescription.levers(), metrics, List.of("Yield (kg)")));
+            settings.forEach(option -> yields.row(row(
+                    levers(prescription, option),
+                    List.of(Values.significant(option.outcome().yieldKg())))));
+            exhibits.add(yields);
+        }
+        return exhibits;
+    }
+
+    /** The table of the example hydrograph that has a row for each day, if there is an example. */
+    static List<Sheet> dailyFlows(Prescription prescription) {
+        BandHydrograph example = prescription.hydrograph();
+        return example == null
+                ? List.of()
+                : Exhibits.sheets(example.exhibits()).stream()
+                        .filter(sheet -> sheet.rows().size() == example.days().size())
+                        .toList();
+    }
+
+    private static Chart curve(Prescription prescription) {
         Axis effort = Axis.linear("Effort, from the mildest setting to the strongest (%)");
         Chart curve = Chart.of("What more effort buys", effort, Axis.linear("Chance of meeting the target (%)"))
                 .add(Series.line(
@@ -38,80 +123,98 @@ final class DecisionExhibits {
         List<Prescription.Option> others = prescription.options().stream()
                 .filter(each -> !chosen.contains(each))
                 .toList();
-        curve.add(Series.points("Other settings", efforts(others), chances(others)));
-        List<String> headings = new ArrayList<>();
-        prescription.levers().forEach(lever -> headings.add(label(lever.name(), metrics)));
-        headings.addAll(
-                List.of("Effort (%)", "Chance (%)", "Lower 95%", "Upper 95%", "Median fish at the end", "Verdict"));
-        Sheet table = Sheet.of("The trade-off: each setting that does better than all easier ones", headings);
-        for (Prescription.Option option : prescription.tradeOff()) {
-            List<@Nullable Object> row = new ArrayList<>();
-            prescription.levers().forEach(lever -> row.add(option.setting().get(lever.name())));
-            Stream.of(
-                            option.effort(),
-                            option.chance().estimate(),
-                            option.chance().lower(),
-                            option.chance().upper())
-                    .forEach(share -> row.add(Cell.rounded(Values.percent(share), 1)));
-            row.add(Values.fish(option.outcome().finalAbundance().median()));
-            row.add(
-                    chosen.contains(option)
-                            ? "prescribed"
-                            : prescription.unconfirmed().contains(option) ? "failed on fresh draws" : "");
-            table.row(row);
+        return curve.add(Series.points("Other settings", efforts(others), chances(others)));
+    }
+
+    private static Sheet tradeOff(
+            Prescription prescription, List<Prescription.Option> settings, Map<String, FlowMetric> metrics) {
+        Sheet table = Sheet.of(
+                "The trade-off: each setting that does better than all easier ones",
+                headings(
+                        prescription.levers(),
+                        metrics,
+                        List.of(
+                                "Effort (%)",
+                                "Chance (%)", "Lower 95%", "Upper 95%", "Median fish at the end", "Verdict")));
+        for (Prescription.Option option : settings) {
+            String verdict = option.equals(prescription.chosen())
+                    ? "prescribed"
+                    : prescription.unconfirmed().contains(option) ? "failed on fresh draws" : "";
+            table.row(row(
+                    levers(prescription, option),
+                    List.of(
+                            Cell.rounded(Values.percent(option.effort()), 1),
+                            Values.chance(Values.percent(option.chance().estimate())),
+                            Cell.rounded(Values.percent(option.chance().lower()), 1),
+                            Cell.rounded(Values.percent(option.chance().upper()), 1),
+                            Values.significant(option.outcome().finalAbundance().median()),
+                            Cell.of(verdict))));
         }
-        List<Exhibit> exhibits = new ArrayList<>(List.of(new Remark(prescription.summary()), curve, table));
-        if (prescription.hydrograph() != null) {
-            exhibits.addAll(prescription.hydrograph().exhibits());
-        }
-        return exhibits;
+        return table;
+    }
+
+    private static List<Double> levers(Prescription prescription, Prescription.Option option) {
+        return prescription.levers().stream()
+                .map(lever -> Values.orUndefined(option.setting().get(lever.name())))
+                .toList();
     }
 
     static List<Exhibit> of(Sweep sweep, Map<String, FlowMetric> metrics) {
+        List<Measure> measures = OUTCOMES.stream()
+                .filter(measure -> sweep.points().stream().anyMatch(point -> !Double.isNaN(measure.at(point))))
+                .toList();
         List<Exhibit> exhibits = new ArrayList<>();
-        Map<String, ToDoubleFunction<Endpoint>> measures = new LinkedHashMap<>();
-        measures.put("Stochastic lambda", outcome -> outcome.stochasticLambda().mean());
-        measures.put(
-                "Median fish at the end", outcome -> outcome.finalAbundance().median());
-        measures.put("Quasi-extinction (%)", outcome -> Values.percent(outcome.extinctionProbability()));
-        measures.put("Yield in the last year (kg)", outcome -> Values.orUndefined(outcome.yieldKg()));
-        measures.put("Trophy fish at the end", outcome -> Values.orUndefined(outcome.trophy()));
-        measures.values()
-                .removeIf(measure -> sweep.points().stream()
-                        .allMatch(point -> Double.isNaN(measure.applyAsDouble(point.outcome()))));
-        measures.forEach((name, measure) -> exhibits.add(lines(sweep, name, measure, metrics)));
-        Sheet table = Sheet.of(
-                "Every point, under the scenario " + Wording.quote(sweep.scenario()),
-                Stream.concat(
-                                sweep.inputs().stream().map(input -> label(input.name(), metrics)),
-                                measures.keySet().stream())
-                        .toList());
-        for (Sweep.Point point : sweep.points()) {
-            List<Double> row = new ArrayList<>(point.values());
-            measures.values().forEach(measure -> row.add(measure.applyAsDouble(point.outcome())));
-            table.row(row);
-        }
-        exhibits.add(table);
+        measures.forEach(measure -> exhibits.add(lines(sweep, measure, metrics)));
+        exhibits.add(
+                points("Every point, under the scenario " + Wording.quote(sweep.scenario()), sweep, measures, metrics));
+        boolean lambdaMoves = sweep.points().stream()
+                        .map(point -> TextTable.fixed(point.lambda(), 4))
+                        .distinct()
+                        .count()
+                > 1;
+        exhibits.add(points(
+                "Decline at every point", sweep, lambdaMoves ? List.of(LAMBDA, DECLINE) : List.of(DECLINE), metrics));
         return exhibits;
     }
 
+    private static Sheet points(String title, Sweep sweep, List<Measure> measures, Map<String, FlowMetric> metrics) {
+        Sheet table = Sheet.of(
+                title,
+                headings(
+                        sweep.inputs(),
+                        metrics,
+                        measures.stream().map(Measure::label).toList()));
+        sweep.points()
+                .forEach(point -> table.row(row(
+                        point.values(),
+                        measures.stream().map(measure -> measure.cell(point)).toList())));
+        return table;
+    }
+
+    private static List<String> headings(
+            List<Questions.Input> inputs, Map<String, FlowMetric> metrics, List<String> outcomes) {
+        return Stream.concat(inputs.stream().map(input -> label(input.name(), metrics)), outcomes.stream())
+                .toList();
+    }
+
+    private static List<Cell> row(List<Double> inputs, List<Cell> outcomes) {
+        return Stream.concat(inputs.stream().map(Values::given), outcomes.stream())
+                .toList();
+    }
+
     /** The last input runs across, with a line for each value of the first if there are two. */
-    private static Chart lines(
-            Sweep sweep, String name, ToDoubleFunction<Endpoint> measure, Map<String, FlowMetric> metrics) {
+    private static Chart lines(Sweep sweep, Measure measure, Map<String, FlowMetric> metrics) {
         Questions.Input across = sweep.inputs().get(sweep.inputs().size() - 1);
-        Chart chart = Chart.of(
-                name.replaceFirst(" \\(.*", ""), Axis.linear(label(across.name(), metrics)), Axis.linear(name));
+        Chart chart =
+                Chart.of(measure.name(), Axis.linear(label(across.name(), metrics)), Axis.linear(measure.label()));
         int length = across.values().size();
         for (int first = 0; first < sweep.points().size(); first += length) {
             List<Sweep.Point> line = sweep.points().subList(first, first + length);
             String legend = sweep.inputs().size() == 1
-                    ? name
+                    ? measure.label()
                     : label(sweep.inputs().get(0).name(), metrics) + " "
                             + Wording.number(line.get(0).values().get(0));
-            chart.add(Series.line(
-                    legend,
-                    Values.of(across.values()),
-                    Series.each(line, point -> measure.applyAsDouble(point.outcome()))));
+            chart.add(Series.line(legend, Values.of(across.values()), Series.each(line, measure::at)));
         }
         return chart;
     }

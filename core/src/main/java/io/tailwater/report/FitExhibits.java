@@ -19,6 +19,7 @@ import io.tailwater.hydrology.MetricTable;
 import io.tailwater.stats.SearchCheck;
 import io.tailwater.study.StudyResult;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ import java.util.stream.Stream;
 /** What a study fitted to its survey. */
 final class FitExhibits {
     private static final int MODELS_SHOWN = 25;
+    private static final String BY_YEAR_CLASS =
+            "Limits by year class, which allow for several surveys seeing the same ones";
 
     private FitExhibits() {}
 
@@ -37,7 +40,15 @@ final class FitExhibits {
         List<Exhibit> exhibits = new ArrayList<>();
         CatchCurve curve = result.catchCurve();
         GrowthFit growth = result.growth();
+        if (growth != null) {
+            exhibits.add(new Remark("Length at age is fitted by a von Bertalanffy curve."));
+        }
         if (curve != null) {
+            IntSummaryStatistics ages = curve.ages().stream()
+                    .mapToInt(CatchCurve.YearClassStrength::age)
+                    .summaryStatistics();
+            exhibits.add(new Remark("The catch curve is of ages " + ages.getMin() + "-" + ages.getMax()
+                    + (curve.weighted() ? ", weighted." : ".")));
             exhibits.add(catchCurve(curve));
         }
         if (growth != null) {
@@ -52,6 +63,9 @@ final class FitExhibits {
                     "Catch curve: annual survival " + TextTable.fixed(curve.annualSurvival(), 3) + ", r2 "
                             + TextTable.fixed(curve.rSquared(), 3),
                     curve.parameters()));
+            if (curve.mortalityByYearClass() != null) {
+                exhibits.add(EstimateSheets.of(BY_YEAR_CLASS, Map.of("Z", curve.mortalityByYearClass())));
+            }
         }
         return exhibits;
     }
@@ -64,21 +78,43 @@ final class FitExhibits {
         List<RecruitmentModel> models = recruitment.models();
         if (models == null) {
             Sheet given = Sheet.of("Effects on ln(recruitment), as the study gives them", "Metric", "Slope");
-            recruitment.effects().forEach(given::row);
+            recruitment.effects().forEach((metric, slope) -> given.row(metric, Values.significant(slope)));
             return List.of(given);
         }
         RecruitmentModel inUse = recruitment.modelInUse().orElseThrow();
-        List<Exhibit> exhibits = new ArrayList<>();
-        SearchCheck check = recruitment.check();
-        if (check != null) {
-            exhibits.add(new Remark(
-                    "With the flows shuffled among the year classes, a search does as well as this one with P = "
-                            + TextTable.fixed(check.pValue(), 3)
-                            + ". Its skill in predicting a year class that was left out is "
-                            + TextTable.fixed(check.skill(), 2)
-                            + ", where 1 is perfect and 0 is no better than age alone."));
+        List<Exhibit> exhibits = new ArrayList<>(List.of(search(recruitment, models.size())));
+        if (recruitment.check() != null) {
+            exhibits.addAll(checks(recruitment.check()));
         }
         inUse.terms().forEach(term -> strength(result, term, metrics).ifPresent(exhibits::add));
+        exhibits.add(ranking(models, inUse));
+        exhibits.add(EstimateSheets.of("The model in use, of ln(catch), in SI units", inUse.parameters()));
+        if (inUse.byYearClass() != null && !inUse.byYearClass().parameters().isEmpty()) {
+            exhibits.add(EstimateSheets.of(BY_YEAR_CLASS, inUse.byYearClass().parameters()));
+        }
+        return exhibits;
+    }
+
+    private static Remark search(StudyResult.RecruitmentResult recruitment, int models) {
+        long yearClasses = Stream.ofNullable(recruitment.yearClasses())
+                .flatMap(List::stream)
+                .map(StudyResult.YearClass::year)
+                .distinct()
+                .count();
+        return new Remark("The search has " + Wording.count(models, "model") + " on "
+                + Wording.count(yearClasses, "year class") + ".");
+    }
+
+    private static List<Remark> checks(SearchCheck check) {
+        return List.of(
+                new Remark("Permutation P of the whole search: " + TextTable.fixed(check.pValue(), 4) + " ("
+                        + Wording.count(check.permutations(), "shuffle") + " of flows among year classes)."
+                        + " It is the chance that a search of shuffled flows does as well as this one."),
+                new Remark("Skill against age alone, leaving out each year class: " + TextTable.fixed(check.skill(), 3)
+                        + " (1 is perfect; 0 or less is no help)."));
+    }
+
+    private static Sheet ranking(List<RecruitmentModel> models, RecruitmentModel inUse) {
         Sheet ranking = Sheet.of(
                 "The best of " + Wording.count(models.size(), "model") + ", by AICc",
                 "Model",
@@ -101,9 +137,7 @@ final class FitExhibits {
                         model.equals(inUse) ? "yes" : "");
             }
         }
-        exhibits.add(ranking);
-        exhibits.add(EstimateSheets.of("The model in use, of ln(catch), in SI units", inUse.parameters()));
-        return exhibits;
+        return ranking;
     }
 
     private static Chart catchCurve(CatchCurve curve) {

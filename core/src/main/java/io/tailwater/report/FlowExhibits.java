@@ -1,6 +1,7 @@
 package io.tailwater.report;
 
 import io.tailwater.display.Axis;
+import io.tailwater.display.Cell;
 import io.tailwater.display.Chart;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Series;
@@ -18,14 +19,18 @@ import io.tailwater.hydrology.IndicatorTable;
 import io.tailwater.hydrology.MetricTable;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -43,29 +48,74 @@ public final class FlowExhibits {
 
     /** Each metric by water year, as a chart for the first twelve and then in one table. */
     public static List<Exhibit> metrics(MetricTable table, Map<String, FlowMetric> definitions) {
-        List<Exhibit> exhibits = new ArrayList<>();
+        return Stream.concat(charts(table, definitions), Stream.of(byWaterYear(table, definitions)))
+                .collect(Collectors.toList());
+    }
+
+    /** The range of each metric, and the charts of the first twelve. */
+    static List<Exhibit> overview(MetricTable table, Map<String, FlowMetric> definitions) {
+        Sheet ranges = Sheet.of(
+                "Each metric (" + (definitions.isEmpty() ? "flows in m3/s; " : "") + "water years start in "
+                        + firstMonth(table) + ")",
+                "Metric",
+                "Water years",
+                "With a value",
+                "Least",
+                "Mean",
+                "Greatest");
+        table.metrics().forEach((name, byYear) -> {
+            double[] values = Values.of(byYear.values());
+            // A unit that converts goes with the numbers, since the rows differ in it.
+            Optional<Unit> unit = Optional.ofNullable(definitions.get(name))
+                    .flatMap(metric -> Stream.of(Unit.FLOW, Unit.FLOW_CHANGE)
+                            .filter(each -> each.symbol().equals(unit(metric)))
+                            .findFirst());
+            DoubleFunction<Cell> cell =
+                    value -> unit.isPresent() ? Cell.of(value, unit.get()) : Values.significant(value);
+            ranges.row(
+                    unit.isPresent() ? name : label(name, definitions),
+                    byYear.isEmpty() ? null : byYear.firstKey() + "-" + byYear.lastKey(),
+                    values.length,
+                    cell.apply(StatUtils.min(values)),
+                    cell.apply(StatUtils.mean(values)),
+                    cell.apply(StatUtils.max(values)));
+        });
+        return Stream.concat(Stream.of(ranges), charts(table, definitions)).toList();
+    }
+
+    static Sheet byWaterYear(MetricTable table, Map<String, FlowMetric> definitions) {
         List<String> headings = new ArrayList<>(List.of("Water year"));
         SortedSet<Integer> years = new TreeSet<>();
         table.metrics().forEach((name, values) -> {
             headings.add(label(name, definitions));
             years.addAll(values.keySet());
-            if (exhibits.size() < CHARTS_SHOWN && !values.isEmpty()) {
-                exhibits.add(Chart.of(
-                                name + " by water year",
-                                Axis.whole("Water year"),
-                                Axis.linear(label(name, definitions)))
-                        .add(Series.bars(name, Values.of(values.keySet()), Values.of(values.values()))));
-            }
         });
-        String start = Month.of(table.waterYearStart()).getDisplayName(java.time.format.TextStyle.FULL, Locale.US);
-        Sheet sheet = Sheet.of("Water years start in " + start + ", and are named by the year they end in", headings);
+        Sheet sheet = Sheet.of(
+                "Water years start in " + firstMonth(table) + ", and are named by the year they end in", headings);
         for (int year : years) {
             List<@Nullable Object> row = new ArrayList<>(List.of(year));
             table.metrics().values().forEach(values -> row.add(values.get(year)));
             sheet.row(row);
         }
-        exhibits.add(sheet);
-        return exhibits;
+        return sheet;
+    }
+
+    private static Stream<Exhibit> charts(MetricTable table, Map<String, FlowMetric> definitions) {
+        return table.metrics().entrySet().stream()
+                .filter(metric -> !metric.getValue().isEmpty())
+                .limit(CHARTS_SHOWN)
+                .map(metric -> Chart.of(
+                                metric.getKey() + " by water year",
+                                Axis.whole("Water year"),
+                                Axis.linear(label(metric.getKey(), definitions)))
+                        .add(Series.bars(
+                                metric.getKey(),
+                                Values.of(metric.getValue().keySet()),
+                                Values.of(metric.getValue().values()))));
+    }
+
+    private static String firstMonth(MetricTable table) {
+        return Month.of(table.waterYearStart()).getDisplayName(TextStyle.FULL, Locale.US);
     }
 
     /**
@@ -125,13 +175,13 @@ public final class FlowExhibits {
     /** A metric's name with its unit, if its definition is known. */
     static String label(String name, Map<String, FlowMetric> definitions) {
         FlowMetric metric = definitions.get(name);
-        if (metric == null) {
-            return name;
-        }
-        String unit = metric.indicator() == null
+        return metric == null ? name : name + " (" + unit(metric) + ")";
+    }
+
+    private static String unit(FlowMetric metric) {
+        return metric.indicator() == null
                 ? unit(metric.statistic())
                 : unit(Indicator.named(metric.indicator()).measure());
-        return name + " (" + unit + ")";
     }
 
     private static String unit(FlowStatistic statistic) {

@@ -6,6 +6,7 @@ import io.tailwater.display.Sheet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A sheet as an HTML table, for pages and reports. */
 public final class HtmlTable {
@@ -45,13 +46,18 @@ public final class HtmlTable {
 
     /** Numbers stand to the right, and only sentences wrap. */
     private static String kind(List<List<Cell>> rows, int column) {
-        List<String> texts = rows.stream()
-                .map(row -> row.get(column).text())
-                .filter(Objects::nonNull)
-                .toList();
-        if (texts.stream().anyMatch(text -> text.length() > 40)) {
+        if (isProse(rows, column)) {
             return "prose";
         }
-        return 2 * texts.size() > rows.size() ? "text" : "number";
+        return 2 * texts(rows, column).count() > rows.size() ? "text" : "number";
+    }
+
+    /** Whether a column holds sentences rather than names or numbers. */
+    static boolean isProse(List<List<Cell>> rows, int column) {
+        return texts(rows, column).anyMatch(text -> text.length() > 40);
+    }
+
+    private static Stream<String> texts(List<List<Cell>> rows, int column) {
+        return rows.stream().map(row -> row.get(column).text()).filter(Objects::nonNull);
     }
 }

@@ -19,13 +19,14 @@ public record Outlook(String trend, String sentence) {
         int years = median.size() - 1;
         // One future without fish makes the mean rate 0, so then the typical future speaks.
         double rate = lambda > 0 ? lambda : StrictMath.pow(median.get(years) / median.get(0), 1.0 / years);
-        String trend = Math.abs(rate - 1) < STEADY ? "steady" : rate > 1 ? "growing" : "declining";
+        boolean steady = Math.abs(rate - 1) < STEADY;
+        String trend = steady ? "steady" : rate > 1 ? "growing" : "declining";
         if (median.get(years) == 0) {
             return new Outlook(
                     "declining",
                     "In most futures the population dies out within " + Wording.count(years, "year") + ".");
         }
-        String course = trend.equals("steady")
+        String course = steady
                 ? "holds about steady"
                 : (rate > 1 ? "grows " : "shrinks ") + TextTable.fixed(100 * Math.abs(rate - 1), 1) + "% a year";
         String end = Double.isFinite(median.get(years))

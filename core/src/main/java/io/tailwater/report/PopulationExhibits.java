@@ -3,27 +3,37 @@ package io.tailwater.report;
 import io.tailwater.Wording;
 import io.tailwater.demography.PopulationMatrix;
 import io.tailwater.display.Axis;
+import io.tailwater.display.Cell;
 import io.tailwater.display.Chart;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Series;
 import io.tailwater.display.Sheet;
+import io.tailwater.projection.Comparison;
+import io.tailwater.projection.ScenarioResult;
 import io.tailwater.study.Replay;
 import io.tailwater.study.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A study's matrix, and its population since the survey. */
 final class PopulationExhibits {
+    private static final int MOST_STAGES_LISTED = 30;
+
     private PopulationExhibits() {}
 
     static List<Exhibit> replay(StudyResult result) {
         Replay replay = result.replay();
-        if (replay == null || replay.waterYears().isEmpty()) {
+        if (replay == null) {
             return List.of();
+        }
+        if (replay.waterYears().isEmpty()) {
+            return List.of(yearByYear(replay));
         }
         int last = replay.years().size() - 1;
         return List.of(
@@ -39,7 +49,26 @@ final class PopulationExhibits {
                                 Axis.whole("Water year"),
                                 Axis.linear("Multiple of the mean"))
                         .add(Series.bars(
-                                "Recruitment", Values.of(replay.waterYears()), Values.of(replay.recruitment()))));
+                                "Recruitment", Values.of(replay.waterYears()), Values.of(replay.recruitment()))),
+                yearByYear(replay));
+    }
+
+    private static Sheet yearByYear(Replay replay) {
+        List<Integer> years = replay.years();
+        Sheet sheet = Sheet.of(
+                "Since the survey (the projections start in " + years.get(years.size() - 1) + ")",
+                "Year",
+                "Water year before",
+                "Recruitment x",
+                "Fish");
+        for (int i = 0; i < years.size(); i++) {
+            sheet.row(
+                    years.get(i),
+                    i == 0 ? null : replay.waterYears().get(i - 1),
+                    i == 0 ? null : Cell.rounded(replay.recruitment().get(i - 1), 2),
+                    Values.significant(replay.abundance().get(i)));
+        }
+        return sheet;
     }
 
     static List<Exhibit> matrix(StudyResult result) {
@@ -65,12 +94,12 @@ final class PopulationExhibits {
             double stays = stage == 0 ? 0 : matrix.get(stage, stage);
             table.row(
                     stages.get(stage),
-                    matrix.get(0, stage),
-                    stays,
-                    matrix.belowFirstRow(stage) - stays,
-                    population.stableStage().get(stage),
-                    population.reproductiveValue().get(stage),
-                    StatUtils.sum(Series.each(population.elasticity(), row -> row.get(stage))));
+                    Values.significant(matrix.get(0, stage)),
+                    Values.significant(stays),
+                    Values.significant(matrix.belowFirstRow(stage) - stays),
+                    Values.share(population.stableStage().get(stage), 6),
+                    Values.share(population.reproductiveValue().get(stage), 6),
+                    Values.share(StatUtils.sum(Series.each(population.elasticity(), row -> row.get(stage))), 4));
         }
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 new Remark("Without chance or any scenario, lambda is " + TextTable.fixed(population.lambda(), 4) + "."
@@ -82,7 +111,38 @@ final class PopulationExhibits {
                 Chart.heatMap("Elasticities of lambda", kind, stages, population.elasticity()),
                 table));
         stochasticElasticities(result).ifPresent(exhibits::add);
+        baselineElasticities(result).ifPresent(exhibits::add);
         return exhibits;
+    }
+
+    /** Those of the baseline, or of the only scenario. */
+    private static Optional<Sheet> baselineElasticities(StudyResult result) {
+        List<String> stages =
+                result.projection() == null ? null : result.projection().stages();
+        if (stages == null || stages.size() > MOST_STAGES_LISTED || result.scenarios() == null) {
+            return Optional.empty();
+        }
+        Map<String, Comparison> compared = Objects.requireNonNullElse(result.comparisons(), Map.of());
+        return result.scenarios().entrySet().stream()
+                .filter(scenario -> !compared.containsKey(scenario.getKey()))
+                .findFirst()
+                .flatMap(baseline -> Optional.ofNullable(baseline.getValue().elasticities())
+                        .map(shares -> elasticities(baseline.getKey(), stages, shares)));
+    }
+
+    private static Sheet elasticities(String scenario, List<String> stages, ScenarioResult.Elasticities shares) {
+        Sheet sheet = Sheet.of(
+                "Elasticities of stochastic lambda in " + Wording.quote(scenario), "Stage", "Recruitment", "Survival");
+        if (shares.ageZero() != null) {
+            sheet.row("Age 0", null, Cell.rounded(shares.ageZero(), 4));
+        }
+        for (int i = 0; i < stages.size(); i++) {
+            sheet.row(
+                    stages.get(i),
+                    Cell.rounded(shares.recruitment().get(i), 4),
+                    Cell.rounded(shares.survival().get(i), 4));
+        }
+        return sheet;
     }
 
     private static Optional<Chart> stochasticElasticities(StudyResult result) {

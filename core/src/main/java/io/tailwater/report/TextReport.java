@@ -1,108 +1,97 @@
 package io.tailwater.report;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tailwater.Wording;
+import io.tailwater.display.Exhibit;
+import io.tailwater.display.Remark;
+import io.tailwater.display.Sheet;
+import io.tailwater.report.Chapter.Subject;
 import io.tailwater.study.StudyResult;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
-import org.jspecify.annotations.Nullable;
 
-/** A study's result as tables for a terminal. */
+/** A study's result for a terminal: the tables and remarks of its pages and report, without charts and listings. */
 public final class TextReport {
-    private static final int WIDTH = 100;
-
     private TextReport() {}
 
     /** Every section of the result. */
     public static String whole(StudyResult result) {
-        return join(Stream.of(
-                title(result),
-                section(result.flow(), FitTables::flow),
-                section(result.growth(), FitTables::growth),
-                section(result.catchCurve(), FitTables::catchCurve),
-                section(result.recruitment(), FitTables::recruitment),
-                section(result.population(), ProjectionTables::population),
-                section(result.replay(), AnswerTables::replay),
-                section(result.projection(), AnswerTables::assumptions),
-                scenarios(result),
-                section(result.comparisons(), AnswerTables::comparisons),
-                section(
-                        result.scenarios(),
-                        all -> ProjectionTables.trajectories(
-                                requireNonNull(result.projection()).years(), all)),
-                section(result.scenarios(), ProjectionTables::extinction),
-                section(result.scenarios(), AnswerTables::diedOut),
-                section(result.scenarios(), AnswerTables::risks),
-                section(result.scenarios(), AnswerTables::afterEpisodes),
-                section(result.scenarios(), AnswerTables::spread),
-                section(result.scenarios(), AnswerTables::fishery),
-                AnswerTables.elasticities(result),
-                section(result.sweeps(), DecisionTables::sweeps),
-                section(result.prescription(), DecisionTables::prescription),
-                warnings(result.warnings()),
-                provenance(result)));
+        return framed(result, List.of(Subject.values()));
     }
 
     /** The name, the comparison of scenarios and the warnings. */
     public static String brief(StudyResult result) {
-        return join(Stream.of(title(result), scenarios(result), warnings(result.warnings())));
+        return join(Stream.of(title(result), exhibits(ScenarioExhibits.brief(result)), warnings(result.warnings())));
     }
 
     /** The prescription, with what it assumes and the warnings. */
     public static String prescription(StudyResult result) {
-        return join(Stream.of(
-                title(result),
-                section(result.prescription(), DecisionTables::prescription),
-                section(result.projection(), AnswerTables::assumptions),
-                warnings(result.warnings()),
-                provenance(result)));
+        return framed(result, List.of(Subject.PRESCRIPTION, Subject.MODEL));
+    }
+
+    private static String framed(StudyResult result, List<Subject> subjects) {
+        List<Chapter> chapters = Chapter.of(result, Map.of());
+        String body = join(subjects.stream()
+                .flatMap(subject -> chapters.stream().filter(chapter -> chapter.subject() == subject))
+                .map(TextReport::chapter));
+        return join(Stream.of(title(result), body, warnings(result.warnings()), footer(result)));
+    }
+
+    private static String chapter(Chapter chapter) {
+        String exhibits = exhibits(chapter.exhibits());
+        return exhibits.isEmpty() ? "" : underlined(chapter.title(), "-") + exhibits;
+    }
+
+    /** Remarks that follow each other make one list. */
+    private static String exhibits(List<Exhibit> exhibits) {
+        StringBuilder text = new StringBuilder();
+        boolean inList = false;
+        for (Exhibit exhibit : exhibits) {
+            String gap = text.isEmpty() ? "" : "\n";
+            if (exhibit instanceof Remark remark) {
+                text.append(inList ? "" : gap).append(item(remark.text()));
+                inList = true;
+            } else if (exhibit instanceof Sheet sheet) {
+                text.append(gap).append(TextSheet.of(sheet));
+                inList = false;
+            }
+        }
+        return text.toString();
     }
 
     private static String join(Stream<String> sections) {
         return sections.filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
     }
 
-    private static <T> String section(@Nullable T part, Function<T, String> writer) {
-        return part == null ? "" : writer.apply(part);
-    }
-
     private static String title(StudyResult result) {
-        return Wording.printable(result.name()) + "\n"
-                + "=".repeat(Math.min(WIDTH, result.name().length())) + "\n";
+        return underlined(result.name(), "=");
     }
 
-    private static String scenarios(StudyResult result) {
-        return section(result.scenarios(), all -> ProjectionTables.scenarios(requireNonNull(result.projection()), all));
+    private static String underlined(String title, String rule) {
+        return Wording.printable(title) + "\n" + rule.repeat(Math.min(TextSheet.WIDTH, title.length())) + "\n";
     }
 
     /** A list of warnings under a heading; empty if there are none. */
     public static String warnings(List<String> warnings) {
-        return list("Warnings", warnings);
-    }
-
-    /** Sentences under a heading; empty if there are none. */
-    static String list(String heading, List<String> sentences) {
-        return sentences.isEmpty()
+        return warnings.isEmpty()
                 ? ""
-                : sentences.stream()
-                        .map(sentence ->
-                                "  - " + WordUtils.wrap(Wording.printable(sentence), WIDTH - 4, "\n    ", false) + "\n")
-                        .collect(Collectors.joining("", heading + "\n", ""));
+                : warnings.stream().map(TextReport::item).collect(Collectors.joining("", "Warnings\n", ""));
     }
 
-    private static String provenance(StudyResult result) {
-        return "Tailwater " + result.provenance().productVersion() + "; study file SHA-256 "
-                + result.provenance().studySha256().substring(0, 12) + "\n"
-                + section(
-                        result.run(),
-                        run -> "Run " + run.id() + " of study " + run.studyId() + ", version "
-                                + run.studyVersion() + "\n"
-                                + section(
-                                        run.gauge(),
-                                        gauge -> "Gauge " + gauge + ", revision " + run.gaugeRevision() + "\n"));
+    private static String item(String sentence) {
+        return "  - " + WordUtils.wrap(Wording.printable(sentence), TextSheet.WIDTH - 4, "\n    ", false) + "\n";
+    }
+
+    private static String footer(StudyResult result) {
+        String made = "Tailwater " + result.provenance().productVersion() + "; study file SHA-256 "
+                + result.provenance().studySha256().substring(0, 12) + "\n";
+        StudyResult.RunReference run = result.run();
+        if (run == null) {
+            return made;
+        }
+        return made + "Run " + run.id() + " of study " + run.studyId() + ", version " + run.studyVersion() + "\n"
+                + (run.gauge() == null ? "" : "Gauge " + run.gauge() + ", revision " + run.gaugeRevision() + "\n");
     }
 }

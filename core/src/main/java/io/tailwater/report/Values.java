@@ -1,6 +1,8 @@
 package io.tailwater.report;
 
 import io.tailwater.display.Cell;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +30,44 @@ final class Values {
         return 100 * orUndefined(share);
     }
 
-    /** A number of fish, of which a fraction matters only when there are few. */
-    static Cell fish(double number) {
+    /** A chance in percent, to one decimal, or to as many more as keep it from reading as none or all. */
+    static Cell chance(double percent) {
+        double margin = Math.min(percent, 100 - percent);
+        return Cell.rounded(
+                percent, margin > 0 && margin < 0.1 ? (int) Math.ceil(-StrictMath.log10(margin) - 1e-9) : 1);
+    }
+
+    /** A number as {@link TextTable#significant} writes it: four digits, or all that are before the point. */
+    static Cell significant(@Nullable Double value) {
+        double size = Math.abs(orUndefined(value));
+        // A plain cell shows four digits already, except just over 1 and from 1,000.
+        return size < 1 || (size >= 1.1 && size < 1000) ? Cell.of(value) : toDigits(orUndefined(value), 4);
+    }
+
+    /** A difference in fish, of which a fraction matters only when there are few. */
+    static Cell moreFish(double number) {
         return Math.abs(number) >= 1e12 ? Cell.of(number) : Cell.rounded(number, Math.abs(number) < 10 ? 2 : 0);
+    }
+
+    /** A number that the study gives, to the six digits that sentences quote. */
+    static Cell given(@Nullable Double value) {
+        return toDigits(orUndefined(value), 6);
+    }
+
+    /** A share to so many decimals, unless they would leave it less than two digits. */
+    static Cell share(double share, int decimals) {
+        return share != 0 && Math.abs(share) < StrictMath.pow(10, 1 - decimals)
+                ? significant(share)
+                : Cell.rounded(share, decimals);
+    }
+
+    private static Cell toDigits(double value, int digits) {
+        double size = Math.abs(value);
+        if (!(size >= 1e-6 && size < 1e12)) {
+            return Cell.of(value);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        return Cell.rounded(value, Math.max(0, rounded.stripTrailingZeros().scale()));
     }
 
     /** A growth rate to the four decimals in which such rates differ. */

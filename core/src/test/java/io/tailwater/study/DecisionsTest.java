@@ -155,7 +155,7 @@ class DecisionsTest {
         String json = Json.write(local.project(Projector.plain(2), n -> {}));
         assertThat(Json.write(merged)).isEqualTo(json);
         assertThat(TextReport.whole(Json.read(json, StudyResult.class)))
-                .contains("In words")
+                .contains("In plain words", "on the same draws")
                 .doesNotContain("NaN", "Infinity", "null");
     }
 

@@ -1,0 +1,52 @@
+package io.tailwater.report;
+
+import static io.tailwater.report.TextTable.fixed;
+import static io.tailwater.report.TextTable.significant;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tailwater.Wording;
+import io.tailwater.display.Exhibit;
+import io.tailwater.display.Remark;
+import io.tailwater.projection.Distribution;
+import io.tailwater.study.FittedDistribution;
+import io.tailwater.study.StudyResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What the projections assume beyond the matrix, and how they draw their flows. */
+final class ModelExhibits {
+    private ModelExhibits() {}
+
+    static List<Exhibit> of(StudyResult result) {
+        StudyResult.ProjectionSettings settings = result.projection();
+        if (settings == null) {
+            return List.of();
+        }
+        List<String> sentences = new ArrayList<>(requireNonNullElse(settings.assumptions(), List.of()));
+        requireNonNullElse(settings.distributions(), Map.<String, FittedDistribution>of())
+                .forEach((metric, fit) -> sentences.add(metric + " is drawn as " + words(fit.distribution()) + ", from "
+                        + Wording.count(fit.n(), "year") + " (Shapiro-Wilk P " + fixed(fit.normalP(), 3)
+                        + "; of log10, " + fixed(fit.log10NormalP(), 3) + ")."));
+        requireNonNullElse(settings.correlations(), List.<StudyResult.Correlation>of())
+                .forEach(pair -> sentences.add(
+                        String.join(" and ", pair.metrics()) + " have a correlation of " + fixed(pair.r(), 2) + "."));
+        if (settings.smallNoiseLambda() != null) {
+            sentences.add("Tuljapurkar's approximation of stochastic lambda is " + fixed(settings.smallNoiseLambda(), 4)
+                    + ". It is of the list of matrices alone, without flows, density or any scenario.");
+        }
+        return sentences.stream().<Exhibit>map(Remark::new).toList();
+    }
+
+    private static String words(Distribution distribution) {
+        if (distribution instanceof Distribution.Normal normal) {
+            return "normal with mean " + significant(normal.mean()) + " and sd " + significant(normal.sd());
+        }
+        if (distribution instanceof Distribution.Log10Normal logs) {
+            return "log10-normal with mean " + significant(logs.mean()) + " and sd " + significant(logs.sd());
+        }
+        return distribution instanceof Distribution.Fixed
+                ? "always " + significant(distribution.low())
+                : "uniform from " + significant(distribution.low()) + " to " + significant(distribution.high());
+    }
+}
