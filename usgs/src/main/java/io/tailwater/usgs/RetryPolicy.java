@@ -11,6 +11,6 @@ import java.time.Duration;
  * @param longestPause the longest Retry-After that is slept through; a longer one is reported
  */
 record RetryPolicy(Duration reply, Duration query, Duration firstPause, Duration longestPause) {
-    static final RetryPolicy USUAL =
-            new RetryPolicy(Duration.ofSeconds(90), Duration.ofMinutes(4), Duration.ofSeconds(1), Duration.ofSeconds(20));
+    static final RetryPolicy USUAL = new RetryPolicy(
+            Duration.ofSeconds(90), Duration.ofMinutes(4), Duration.ofSeconds(1), Duration.ofSeconds(20));
 }

@@ -36,8 +36,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UsgsClientTest {
-    static final RetryPolicy BRIEF =
-            new RetryPolicy(Duration.ofSeconds(30), Duration.ofSeconds(60), Duration.ofMillis(1), Duration.ofSeconds(2));
+    static final RetryPolicy BRIEF = new RetryPolicy(
+            Duration.ofSeconds(30), Duration.ofSeconds(60), Duration.ofMillis(1), Duration.ofSeconds(2));
     private static final String SITE = "USGS-03606500";
     private static final GaugeId GAUGE = new GaugeId(SITE);
     private static final double CFS = 0.028316846592;
@@ -178,7 +178,8 @@ class UsgsClientTest {
     @Test
     void aBodyThatStallsIsGivenUp() {
         client = new UsgsClient(
-                access(""), new RetryPolicy(Duration.ofMillis(100), Duration.ofMillis(50), Duration.ZERO, Duration.ZERO));
+                access(""),
+                new RetryPolicy(Duration.ofMillis(100), Duration.ofMillis(50), Duration.ZERO, Duration.ZERO));
         SimulatedUsgs.Script stall = exchange -> {
             exchange.sendResponseHeaders(200, 0);
             exchange.getResponseBody().flush();
