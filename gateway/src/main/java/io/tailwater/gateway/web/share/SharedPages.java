@@ -112,9 +112,12 @@ public class SharedPages {
             @RestQuery @Nullable UUID run,
             @RestForm @DefaultValue("") String name,
             @RestForm @DefaultValue("") String gauge) {
-        RunView copy = Mistake.locate(
-                message -> new Mistake(message.contains("gauge") ? "gauge" : "", message),
-                () -> studies.copy(studies.open(id, run), name, gauge));
+        SharedStudies.Opened opened = studies.open(id, run);
+        Mistake.at("", () -> studies.parameters(opened, name, ""));
+        // The parameters are sound, so what can still be at fault is the one input that the visitor supplies.
+        boolean takesGauge =
+                Json.read(studies.result(opened), StudyResult.class).flow() != null;
+        RunView copy = Mistake.at(takesGauge ? "gauge" : "", () -> studies.copy(opened, name, gauge));
         return Pages.open("/runs/" + copy.id());
     }
 

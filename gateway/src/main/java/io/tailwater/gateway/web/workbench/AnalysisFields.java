@@ -100,7 +100,9 @@ public record AnalysisFields(Analysis analysis, List<Field> sources, List<Field>
     private static Field field(Setting.Description setting, Offers offers) {
         String name = setting.name();
         String label = label(setting);
-        String help = setting.help().replace("Give it again for another value or another column.", "One to a line.");
+        String help = setting.equals(Settings.WHERE.description())
+                ? "Keep the rows with COLUMN=VALUE. One to a line."
+                : setting.help();
         List<Field.Choice> choices =
                 setting.choices().stream().map(Field.Choice::of).toList();
 

@@ -21,7 +21,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** The form of an analysis as a browser sent it. */
 final class PostedAnalysis {
     private static final Pattern OPTION = Pattern.compile("--([a-z][a-z0-9-]*)");
-    private static final Pattern COLUMN = Pattern.compile("column for the ([a-z ]+)\\.");
 
     private final Analysis analysis;
     private final Map<String, List<String>> options = new TreeMap<>();
@@ -57,25 +55,35 @@ final class PostedAnalysis {
         return options;
     }
 
-    /** Does some work with the call. A message that names an option is shown at its field, in the form's words. */
+    /** Does some work with the call. A fault is shown in the form's words, at its field if it has one. */
     <T> T send(Function<AnalysisCall, T> work) {
-        String survey = files.containsKey(Settings.FILE.name()) ? "" : other(AnalysisFields.SURVEY);
+        boolean hasFile = files.containsKey(Settings.FILE.name());
+        String survey = hasFile ? "" : other(AnalysisFields.SURVEY);
         AnalysisCall call = new AnalysisCall(
                 new AnalysisRequest(options, files), survey.isEmpty() ? null : Pages.id("survey", survey), null);
-        return Mistake.locate(this::mistake, () -> work.apply(call));
+        boolean lacksFile = !hasFile && survey.isEmpty() && needsFile();
+        return Mistake.locate(
+                message -> mistake(flagged(message).orElse(lacksFile ? Settings.FILE.name() : ""), message),
+                () -> work.apply(call));
     }
 
-    private Mistake mistake(String message) {
+    private boolean needsFile() {
+        return analysis.settings().stream()
+                .anyMatch(setting -> setting.name().equals(Settings.FILE.name())
+                        && setting.description().required());
+    }
+
+    /** The first of the analysis's settings whose flag a message names; a problem reply has no other trace of it. */
+    private Optional<String> flagged(String message) {
         Set<String> names = analysis.settings().stream().map(Setting::name).collect(Collectors.toSet());
-        String field = message.startsWith("A file is needed")
-                ? Settings.FILE.name()
-                : Stream.concat(
-                                OPTION.matcher(message).results(),
-                                COLUMN.matcher(message).results())
-                        .map(found -> found.group(1).replace(' ', '-'))
-                        .filter(names::contains)
-                        .findFirst()
-                        .orElse("");
+        return OPTION.matcher(message)
+                .results()
+                .map(found -> found.group(1))
+                .filter(names::contains)
+                .findFirst();
+    }
+
+    private static Mistake mistake(String field, String message) {
         return new Mistake(field, inFormWords(message.replaceFirst("^--" + field + ": ", "")));
     }
 
