@@ -84,10 +84,6 @@ final class DecisionExhibits {
                 .toList();
         List<Exhibit> exhibits = new ArrayList<>(List.of(
                 new Remark(prescription.summary()), curve(prescription), tradeOff(prescription, settings, metrics)));
-        if (prescription.hydrograph() != null) {
-            exhibits.addAll(prescription.hydrograph().exhibits());
-            exhibits.removeAll(dailyFlows(prescription));
-        }
         if (settings.stream().anyMatch(option -> option.outcome().yieldKg() != null)) {
             Sheet yields = Sheet.of(
                     "The yield of those settings in the last year (means)",
@@ -96,6 +92,14 @@ final class DecisionExhibits {
                     levers(prescription, option),
                     List.of(Values.significant(option.outcome().yieldKg())))));
             exhibits.add(yields);
+        }
+        BandHydrograph example = prescription.hydrograph();
+        if (example != null) {
+            if (example.feasible()) {
+                exhibits.add(new Remark("Example hydrograph, made from water year " + example.waterYear() + ":"));
+            }
+            exhibits.addAll(example.exhibits());
+            exhibits.removeAll(dailyFlows(prescription));
         }
         return exhibits;
     }
@@ -164,6 +168,10 @@ final class DecisionExhibits {
                 .filter(measure -> sweep.points().stream().anyMatch(point -> !Double.isNaN(measure.at(point))))
                 .toList();
         List<Exhibit> exhibits = new ArrayList<>();
+        if (sweep.points().stream()
+                .anyMatch(point -> point.outcome().stochasticLambda().mean() == 0)) {
+            exhibits.add(new Remark("Stochastic lambda is 0 wherever even one replicate ends with no fish."));
+        }
         measures.forEach(measure -> exhibits.add(lines(sweep, measure, metrics)));
         exhibits.add(
                 points("Every point, under the scenario " + Wording.quote(sweep.scenario()), sweep, measures, metrics));

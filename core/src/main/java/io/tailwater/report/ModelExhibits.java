@@ -28,6 +28,9 @@ final class ModelExhibits {
                 .forEach((metric, fit) -> sentences.add(metric + " is drawn as " + words(fit.distribution()) + ", from "
                         + Wording.count(fit.n(), "year") + " (Shapiro-Wilk P " + fixed(fit.normalP(), 3)
                         + "; of log10, " + fixed(fit.log10NormalP(), 3) + ")."));
+        if (settings.distributions() != null) {
+            sentences.add("In these distributions flows are in m3/s, and a log10-normal's mean and sd are of log10.");
+        }
         requireNonNullElse(settings.correlations(), List.<StudyResult.Correlation>of())
                 .forEach(pair -> sentences.add(
                         String.join(" and ", pair.metrics()) + " have a correlation of " + fixed(pair.r(), 2) + "."));

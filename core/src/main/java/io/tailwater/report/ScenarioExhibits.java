@@ -45,6 +45,7 @@ final class ScenarioExhibits {
                 all -> List.of(
                         all.size(),
                         all.sheets.inWords(),
+                        all.sheets.diedOut(),
                         all.fan(),
                         all.extinction(),
                         all.yearly("Fish harvested", "Fish kept a year", ScenarioResult::harvested),
@@ -52,7 +53,6 @@ final class ScenarioExhibits {
                         all.yearly("Biomass", "Biomass (kg)", ScenarioResult::biomassKg),
                         all.yearly("Trophy fish", "Fish of trophy length", ScenarioResult::trophy),
                         all.sheets.outcomes(),
-                        all.sheets.diedOut(),
                         all.sheets.differences(),
                         all.sheets.recovery(),
                         all.sheets.spread(),

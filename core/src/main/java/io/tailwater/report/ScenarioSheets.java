@@ -147,7 +147,7 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
         Sheet sheet = Sheet.of(
                 "Against " + baseline() + ", on the same draws",
                 "Scenario",
-                "Fish at the end, x (median)",
+                "Fish at the end, as a multiple (median)",
                 "2.5% of pairs",
                 "97.5% of pairs");
         comparisons.forEach((name, paired) -> {

@@ -130,6 +130,12 @@ class OnePresentationTest {
                 .satisfies(sheet -> assertThat(Exhibits.csv(sheet)).startsWith(columns + "\n"));
     }
 
+    @Test
+    void aSweepExplainsALambdaOfZero() throws IOException {
+        assertThat(report("matrices")).contains("0 wherever even one replicate");
+        assertThat(report("fishery")).doesNotContain("0 wherever even one replicate");
+    }
+
     @ParameterizedTest
     @CsvSource({"0, 0.0", "0.001, 0.001", "0.04, 0.04", "55.25, 55.3", "99.96, 99.96", "99.999, 99.999", "100, 100.0"})
     void aChanceReadsAsNoneOrAllOnlyIfItIs(double percent, String shown) {

@@ -11,6 +11,7 @@ import io.tailwater.report.HtmlTable;
 import io.tailwater.report.Json;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** An exhibit on a page. */
 public record Figure(Exhibit exhibit) {
@@ -18,6 +19,7 @@ public record Figure(Exhibit exhibit) {
     private static final int NARROW_CATEGORIES = 14;
     private static final int NARROW_COLUMNS = 5;
     private static final int NARROW_TEXT = 45;
+    private static final int NARROW_HEADINGS = 50;
 
     public boolean isChart() {
         return exhibit instanceof Chart;
@@ -43,9 +45,15 @@ public record Figure(Exhibit exhibit) {
         }
         return !(exhibit instanceof Sheet sheet)
                 || sheet.headings().size() > NARROW_COLUMNS
+                || sheet.headings().stream().mapToInt(Figure::longestWord).sum() > NARROW_HEADINGS
                 || sheet.rows().stream()
                         .flatMap(List::stream)
                         .anyMatch(cell -> Objects.toString(cell.text(), "").length() > NARROW_TEXT);
+    }
+
+    /** A heading cannot wrap to fewer characters than this. */
+    private static int longestWord(String heading) {
+        return Stream.of(heading.split(" ", -1)).mapToInt(String::length).max().orElse(0);
     }
 
     /** Whether it is a table of data rather than findings, which is folded away. */
