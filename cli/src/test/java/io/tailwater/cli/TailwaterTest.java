@@ -50,6 +50,15 @@ class TailwaterTest {
         assertThat(result.has("run")).isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource({"schema", "schema --json"})
+    void theSchemaIsJsonWithOrWithoutTheFlag(String line) {
+        assertThat(tailwater(line)).isZero();
+        JsonNode years = Json.read(out.toString(), JsonNode.class).at("/properties/projection/properties/years");
+        assertThat(years.get("maximum").asInt()).isEqualTo(1000);
+        assertThat(years.get("default").asInt()).isEqualTo(50);
+    }
+
     @Test
     void aFlowSummaryCountsTwentyYearsOfDays() {
         assertThat(tailwater("flow summary EXAMPLES/simulated/flow.csv --json")).isZero();

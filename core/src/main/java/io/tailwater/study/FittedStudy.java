@@ -9,6 +9,7 @@ import io.tailwater.projection.Projector;
 import io.tailwater.projection.Questions;
 import io.tailwater.projection.ScenarioResult;
 import io.tailwater.projection.ScenarioSummary;
+import io.tailwater.study.internal.plan.Prescriber;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

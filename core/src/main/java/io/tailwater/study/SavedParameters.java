@@ -1,6 +1,8 @@
 package io.tailwater.study;
 
 import io.tailwater.demography.VonBertalanffy;
+import io.tailwater.study.internal.evidence.SavedFit;
+import io.tailwater.study.internal.population.LifeHistorySection;
 import io.tailwater.table.SourceFile;
 import java.util.Map;
 import java.util.TreeMap;

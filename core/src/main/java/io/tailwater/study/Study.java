@@ -2,13 +2,28 @@ package io.tailwater.study;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.tailwater.Product;
+import io.tailwater.projection.Dynamics;
 import io.tailwater.projection.ProjectionPlan;
-import io.tailwater.projection.Uncertainty;
+import io.tailwater.study.internal.evidence.Evidence;
+import io.tailwater.study.internal.evidence.FishSection;
+import io.tailwater.study.internal.evidence.SurveyFits;
+import io.tailwater.study.internal.keys.PopulationKeys;
+import io.tailwater.study.internal.keys.ScenarioKeys;
+import io.tailwater.study.internal.keys.StudyKeys;
+import io.tailwater.study.internal.model.BaseModel;
+import io.tailwater.study.internal.model.Recruitment;
+import io.tailwater.study.internal.model.RecruitmentSection;
+import io.tailwater.study.internal.plan.ModelSections;
+import io.tailwater.study.internal.plan.Planner;
+import io.tailwater.study.internal.population.Population;
+import io.tailwater.study.internal.warning.Warnings;
+import io.tailwater.study.internal.yaml.YamlNode;
 import io.tailwater.table.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,8 +33,6 @@ import java.util.stream.Stream;
 
 /** A study file that has been read and checked: a population, its river and the scenarios to project. */
 public final class Study {
-    /** The end of a warning that does not hold once the uncertainty of slopes is carried. */
-    private static final String TAKEN_AS_KNOWN = " The projections use its estimate as if it were known.";
 
     private final YamlNode root;
     private final String sha256;
@@ -32,44 +45,32 @@ public final class Study {
 
     private Study(SourceFile file) {
         sha256 = file.sha256();
-        root = YamlFile.parse(file, notes::add)
-                .allow(
-                        "name",
-                        "flow",
-                        "fish",
-                        "population",
-                        "recruitment",
-                        "environment",
-                        "projection",
-                        "scenarios",
-                        "dynamics",
-                        "uncertainty",
-                        "sweeps",
-                        "prescription");
-        name = root.get("name").name();
-        flow = root.get("flow").optional(FlowSection::new);
-        fish = root.get("fish").optional(FishSection::new);
+        root = StudyKeys.ALL.read(YamlFile.parse(file, notes::add));
+        name = root.read(StudyKeys.NAME);
+        flow = root.find(StudyKeys.FLOW).map(FlowSection::new);
+        fish = root.find(StudyKeys.FISH).map(FishSection::new);
         model = new ModelSections(
                 root, flow.map(section -> section.metrics().keySet()).orElse(Set.of()));
         planner = new Planner(model);
         if (model.population().isEmpty()
                 && ((flow.isEmpty() && fish.isEmpty())
-                        || Stream.of(
-                                        "projection",
-                                        "scenarios",
-                                        "environment",
-                                        "dynamics",
-                                        "uncertainty",
-                                        "sweeps",
-                                        "prescription")
-                                .anyMatch(key -> root.get(key).isPresent()))) {
-            throw root.get("population").expected("the population to project");
+                        || StudyKeys.OF_PROJECTIONS.stream().anyMatch(root::has))) {
+            throw root.get(StudyKeys.POPULATION).expected("the population to project");
         }
     }
 
     /** Reads a study, and checks all that can be checked without its data. */
     public static Study read(SourceFile file) {
         return new Study(file);
+    }
+
+    /** The JSON Schema (draft 7) of a study file. It checks each key by itself; {@link #read} also checks them against each other. */
+    public static JsonNode schema() {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "Tailwater study")
+                .setAll(StudyKeys.ALL.schema());
     }
 
     /** Reads a study and the files beside it, and fits it. */
@@ -98,44 +99,42 @@ public final class Study {
 
     /** Whether the study asks for a prescription. */
     public boolean prescribes() {
-        return planner.prescription().isPresent();
+        return planner.prescribes();
     }
 
     /** Whether fitting needs the daily flows, and not only their metrics: for a prescription's example hydrograph. */
     public boolean needsDailyFlows() {
-        return planner.prescription()
-                .flatMap(section -> section.bandLever(
-                        metric -> flow.map(part -> part.metrics().get(metric))))
-                .isPresent();
+        return planner.drawsHydrograph(metric -> flow.map(part -> part.metrics().get(metric)));
     }
 
     /** Fits what is to be fitted, analyzes the matrix and plans the projections. */
     public FittedStudy fit(StudyData data, RunOptions options) {
-        Set<String> warnings = new LinkedHashSet<>(notes);
-        warnings.addAll(data.notes());
-        boolean fitsGrowth = root.get("population").get("growth").is("fit");
+        Warnings warnings = new Warnings();
+        notes.forEach(warnings::note);
+        data.notes().forEach(warnings::note);
+        boolean fitsGrowth =
+                root.get(StudyKeys.POPULATION).get(PopulationKeys.GROWTH).isFit();
         SurveyFits fits = new SurveyFits(
                 fish.orElse(null),
-                fish.map(section -> section.read(requireNonNull(data.fish()), fitsGrowth, warnings::add))
+                fish.map(section -> section.read(requireNonNull(data.fish()), fitsGrowth, warnings::note))
                         .orElse(null),
-                warnings::add);
+                warnings::note);
         Evidence evidence = new Evidence(data, flow.orElse(null), fits);
-        Optional<Population> built = model.population().map(section -> section.build(evidence, warnings::add));
+        Optional<Population> built = model.population().map(section -> section.build(evidence, warnings::note));
         RecruitmentSection recruitment = model.recruitment();
-        Recruitment effects = recruitment.build(fits, data.flows(), warnings::add);
+        Recruitment effects = recruitment.build(fits, data.flows(), warnings);
         // A survey that is there for growth alone need not make a catch curve.
-        if (fish.isPresent() && (!fitsGrowth || recruitment.effectsNode().is("fit"))) {
-            fits.catchCurve(root.get("fish"));
+        if (fish.isPresent() && (!fitsGrowth || recruitment.isFitted())) {
+            fits.catchCurve(root.get(StudyKeys.FISH));
         }
-        if (root.get("population").get("survival").is("fit")) {
-            effects.checkSurvival(fits.catchCurve(root.get("fish")), warnings::add);
+        if (root.get(StudyKeys.POPULATION).get(PopulationKeys.SURVIVAL).isFit()) {
+            effects.checkSurvival(fits.catchCurve(root.get(StudyKeys.FISH)), warnings::note);
         }
-        Optional<Basis> basis =
-                built.map(population -> model.basis(evidence, population, effects, options, warnings::add));
-        ProjectionPlan plan = basis.map(settled -> planner.plan(settled, options, warnings::add))
-                .orElse(null);
-        Uncertainty uncertainty = plan == null ? null : plan.dynamics().uncertainty();
-        boolean drawsSlopes = uncertainty != null && uncertainty.drawsSlopes();
+        Optional<BaseModel> base =
+                built.map(population -> model.base(evidence, population, effects, options, warnings));
+        ProjectionPlan plan =
+                base.map(settled -> planner.plan(settled, options, warnings)).orElse(null);
+
         StudyResult result = new StudyResult(
                 name,
                 data.flows(),
@@ -143,14 +142,12 @@ public final class Study {
                 fits.fittedCatchCurve(),
                 effects.result(),
                 built.map(Population::result).orElse(null),
-                plan == null ? null : Planner.settings(basis.orElseThrow(), plan),
+                plan == null ? null : Planner.settings(base.orElseThrow(), plan),
                 null,
-                warnings.stream()
-                        .map(warning -> drawsSlopes ? warning.replace(TAKEN_AS_KNOWN, "") : warning)
-                        .toList(),
+                warnings.sentences(plan == null ? Dynamics.NONE : plan.dynamics()),
                 provenance(data),
                 null,
-                basis.map(Basis::replay).orElse(null),
+                base.map(BaseModel::replay).orElse(null),
                 null,
                 null,
                 null);
@@ -179,12 +176,13 @@ public final class Study {
 
     List<YamlNode> attachmentKeys() {
         return Stream.concat(
-                        Stream.of("growth", "survival", "fecundity", "weight")
-                                .map(root.get("population")::get)
+                        PopulationKeys.SAVABLE.stream()
+                                .map(root.get(StudyKeys.POPULATION)::get)
                                 .filter(YamlNode::isMap)
-                                .map(parameter -> parameter.get("from")),
-                        root.get("scenarios").entries().values().stream()
-                                .map(scenario -> scenario.get("hydrograph").get("file")))
+                                .map(parameter -> parameter.get(PopulationKeys.FROM)),
+                        root.get(StudyKeys.SCENARIOS).entries().values().stream()
+                                .map(scenario ->
+                                        scenario.get(ScenarioKeys.HYDROGRAPH).get(ScenarioKeys.FILE)))
                 .filter(YamlNode::isPresent)
                 .toList();
     }

@@ -3,6 +3,11 @@ package io.tailwater.study;
 import io.tailwater.Wording;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
+import io.tailwater.study.internal.keys.FishKeys;
+import io.tailwater.study.internal.keys.FlowKeys;
+import io.tailwater.study.internal.keys.StudyKeys;
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.YamlNode;
 import io.tailwater.table.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -38,14 +43,14 @@ public record StudyFiles(
                 studyFile,
                 study,
                 study.attachmentKeys().stream()
-                        .filter(key -> !key.isUnder("population") || Files.exists(path(studyFile, key)))
+                        .filter(key -> !key.isUnder(StudyKeys.POPULATION) || Files.exists(path(studyFile, key)))
                         .toList());
     }
 
     /** Fails unless the flow and fish files are just those that the study names. */
     public void checkAgainst(Study study) {
-        check("flow", flow, study.flow().flatMap(FlowSection::file), study);
-        check("fish", fish, study.fish().flatMap(FishSection::path), study);
+        check(StudyKeys.FLOW, FlowKeys.FILE, flow, study);
+        check(StudyKeys.FISH, FishKeys.FILE, fish, study);
     }
 
     /** Computes the study's metrics from the flow file, with no stored gauge. */
@@ -83,8 +88,8 @@ public record StudyFiles(
         checkAgainst(study);
         if (fish == null && study.survey().isPresent()) {
             throw study.root()
-                    .get("fish")
-                    .get("survey")
+                    .get(StudyKeys.FISH)
+                    .get(FishKeys.SURVEY)
                     .error("a stored survey is on a platform, not here. Add fish.file, or run with --server.");
         }
     }
@@ -95,17 +100,19 @@ public record StudyFiles(
         return new StudyFiles(
                 study.flow()
                         .filter(flow -> flow.file().isPresent())
-                        .map(flow -> read(studyFile, flow.node().get("file")))
+                        .map(flow -> read(studyFile, flow.node().get(FlowKeys.FILE)))
                         .orElse(null),
                 study.fish()
                         .filter(fish -> fish.path().isPresent())
-                        .map(fish -> read(studyFile, fish.node().get("file")))
+                        .map(fish -> read(studyFile, fish.node().get(FishKeys.FILE)))
                         .orElse(null),
                 Collections.unmodifiableMap(attachments));
     }
 
-    private static void check(String part, @Nullable SourceFile sent, Optional<String> named, Study study) {
-        YamlNode key = study.root().get(part).get("file");
+    private static void check(Key<?> section, Key<String> file, @Nullable SourceFile sent, Study study) {
+        String part = section.name();
+        YamlNode key = study.root().get(section).get(file);
+        Optional<String> named = key.optional(YamlNode::text);
         if (named.isPresent() && sent == null) {
             throw key.error(Wording.quote(named.get()) + " was not sent. Send it as the part named " + part + ".");
         }

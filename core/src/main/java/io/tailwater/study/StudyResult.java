@@ -1,7 +1,6 @@
 package io.tailwater.study;
 
 import io.tailwater.demography.CatchCurve;
-import io.tailwater.demography.EigenAnalysis;
 import io.tailwater.demography.GrowthFit;
 import io.tailwater.demography.PopulationMatrix;
 import io.tailwater.demography.RecruitmentModel;
@@ -116,20 +115,7 @@ public record StudyResult(
             List<Double> stableStage,
             List<Double> reproductiveValue,
             List<List<Double>> sensitivity,
-            List<List<Double>> elasticity) {
-        static PopulationResult of(
-                List<String> stages, PopulationMatrix matrix, @Nullable Double firstYearSurvival, EigenAnalysis eigen) {
-            return new PopulationResult(
-                    stages,
-                    matrix,
-                    firstYearSurvival,
-                    eigen.lambda(),
-                    eigen.stableStage(),
-                    eigen.reproductiveValue(),
-                    eigen.sensitivity(),
-                    eigen.elasticity());
-        }
-    }
+            List<List<Double>> elasticity) {}
 
     /**
      * How the scenarios were projected.
@@ -139,6 +125,8 @@ public record StudyResult(
      * @param assumptions what the study adds to the papers' model, in sentences; null if nothing
      * @param distributions those that were fitted to the gauge
      * @param smallNoiseLambda Tuljapurkar's approximation of stochastic lambda; null without a list of matrices
+     * @param densityDependence whether recruitment is limited by abundance; null in a result that was stored without it
+     * @param parameterUncertainty whether the replicates draw some parameters from their errors; null likewise
      */
     public record ProjectionSettings(
             int years,
@@ -151,7 +139,38 @@ public record StudyResult(
             @Nullable List<String> assumptions,
             @Nullable Map<String, FittedDistribution> distributions,
             @Nullable List<Correlation> correlations,
-            @Nullable Double smallNoiseLambda) {
+            @Nullable Double smallNoiseLambda,
+            @Nullable Boolean densityDependence,
+            @Nullable Boolean parameterUncertainty) {
+        /** Settings that do not say whether there was density dependence or uncertainty. */
+        public ProjectionSettings(
+                int years,
+                int replicates,
+                long seed,
+                List<Double> initial,
+                @Nullable List<Integer> observedYears,
+                @Nullable List<String> stages,
+                @Nullable Goal goal,
+                @Nullable List<String> assumptions,
+                @Nullable Map<String, FittedDistribution> distributions,
+                @Nullable List<Correlation> correlations,
+                @Nullable Double smallNoiseLambda) {
+            this(
+                    years,
+                    replicates,
+                    seed,
+                    initial,
+                    observedYears,
+                    stages,
+                    goal,
+                    assumptions,
+                    distributions,
+                    correlations,
+                    smallNoiseLambda,
+                    null,
+                    null);
+        }
+
         /** The settings of the papers' model. */
         public ProjectionSettings(
                 int years, int replicates, long seed, List<Double> initial, @Nullable List<Integer> observedYears) {
@@ -235,7 +254,7 @@ public record StudyResult(
                 prescribed);
     }
 
-    static <T> @Nullable Map<String, T> unlessEmpty(Map<String, T> section) {
+    private static <T> @Nullable Map<String, T> unlessEmpty(Map<String, T> section) {
         return section.isEmpty() ? null : Collections.unmodifiableMap(section);
     }
 }

@@ -3,6 +3,7 @@ package io.tailwater.study;
 import io.tailwater.InputException;
 import io.tailwater.Limit;
 import io.tailwater.Wording;
+import io.tailwater.study.internal.yaml.YamlNode;
 import io.tailwater.table.SourceFile;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -29,8 +30,7 @@ public final class YamlFile {
     }
 
     static YamlNode parse(SourceFile file, Consumer<String> notes) {
-        Node root = compose(file, notes);
-        return new YamlNode(file.name(), "", root.getStartMark().getLine() + 1, root);
+        return YamlNode.root(file.name(), compose(file, notes));
     }
 
     private static Node compose(SourceFile file, Consumer<String> notes) {

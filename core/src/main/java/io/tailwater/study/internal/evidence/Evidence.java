@@ -1,0 +1,93 @@
+package io.tailwater.study.internal.evidence;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.Wording;
+import io.tailwater.demography.GrowthFit;
+import io.tailwater.hydrology.DailyDischarge;
+import io.tailwater.hydrology.DischargeReader;
+import io.tailwater.hydrology.FlowMetric;
+import io.tailwater.hydrology.FlowUnit;
+import io.tailwater.hydrology.MetricTable;
+import io.tailwater.study.FlowSection;
+import io.tailwater.study.StudyData;
+import io.tailwater.study.internal.yaml.YamlNode;
+import io.tailwater.table.SourceFile;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The data behind a study and the fits that were made of them, which every point of a sweep shares. */
+public final class Evidence {
+    private final StudyData data;
+    private final @Nullable FlowSection flow;
+    private final SurveyFits fits;
+    private final Map<String, SavedFit> savedFits = new HashMap<>();
+    private final Map<String, MetricTable> hydrographs = new HashMap<>();
+
+    public Evidence(StudyData data, @Nullable FlowSection flow, SurveyFits fits) {
+        this.data = data;
+        this.flow = flow;
+        this.fits = fits;
+    }
+
+    public SurveyFits fits() {
+        return fits;
+    }
+
+    @Nullable
+    public MetricTable flows() {
+        return data.flows();
+    }
+
+    /** The gauge's metrics; {@code asker} is the key that needs them. */
+    public MetricTable flows(YamlNode asker) {
+        MetricTable table = data.flows();
+        if (table == null || table.metrics().isEmpty()) {
+            throw asker.error("this needs a flow section with metrics.");
+        }
+        return table;
+    }
+
+    @Nullable
+    public DailyDischarge daily() {
+        return data.daily();
+    }
+
+    /** How the study defines a metric, if it does. */
+    public Optional<FlowMetric> definition(String metric) {
+        return Optional.ofNullable(flow).map(section -> section.metrics().get(metric));
+    }
+
+    public GrowthFit growth(YamlNode asker) {
+        if (fits.fittedGrowth() == null) {
+            fits.growth(asker);
+        }
+        return requireNonNull(fits.fittedGrowth());
+    }
+
+    /** The fit in the file that a {@code from} key names. */
+    public SavedFit saved(YamlNode from) {
+        return savedFits.computeIfAbsent(from.text(), path -> from.blame(() -> SavedFit.read(attachment(from))));
+    }
+
+    /** The study's metrics of the daily flows in the file that a key names. */
+    public MetricTable hydrograph(YamlNode file, @Nullable FlowUnit unit, Consumer<String> notes) {
+        MetricTable observed = flows(file);
+        return hydrographs.computeIfAbsent(
+                file.text() + "\n" + unit,
+                key -> file.blame(() -> observed.forHydrograph(
+                        DischargeReader.read(attachment(file), null, unit, notes),
+                        requireNonNull(flow).metrics())));
+    }
+
+    private SourceFile attachment(YamlNode key) {
+        SourceFile file = data.attachments().get(key.text());
+        if (file == null) {
+            throw key.error(Wording.quote(key.text()) + " was not sent with the study.");
+        }
+        return file;
+    }
+}

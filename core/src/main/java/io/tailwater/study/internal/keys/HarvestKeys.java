@@ -1,0 +1,59 @@
+package io.tailwater.study.internal.keys;
+
+import static io.tailwater.study.internal.yaml.Key.key;
+import static io.tailwater.study.internal.yaml.MapType.map;
+import static io.tailwater.study.internal.yaml.NumberType.NUMBER;
+import static io.tailwater.study.internal.yaml.NumberType.SHARE;
+import static io.tailwater.study.internal.yaml.PairType.pair;
+
+import io.tailwater.display.Unit;
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.MapType;
+import io.tailwater.study.internal.yaml.NumberType;
+import java.util.List;
+import java.util.Optional;
+
+/** The keys of a harvest rule: today's {@code population.fishing}, or a scenario's {@code harvest}. */
+public final class HarvestKeys {
+    static final NumberType LENGTH = NUMBER.from(0).in(Unit.MILLIMETERS).saying("a length of 0 mm or more");
+
+    public static final Key<Double> EXPLOITATION = key(
+                    "exploitation",
+                    NUMBER.from(0).under(1).saying("a share of 0 or more and under 1, such as 0.2 for 20%"),
+                    "The share of the legal fish at the start of a year that anglers keep in it.")
+            .labeled("Exploitation");
+
+    public static final Key<Optional<Double>> MIN_LENGTH = key(
+                    "min_length", LENGTH.or("none"), "Shorter fish must be released.")
+            .labeled("Minimum length");
+
+    public static final Key<Optional<Double>> MAX_LENGTH = key(
+                    "max_length", LENGTH.or("none"), "Longer fish must be released.")
+            .labeled("Maximum length");
+
+    public static final Key<Optional<List<Double>>> PROTECTED_SLOT = key(
+                    "protected_slot",
+                    pair(LENGTH, "[600, 800]").or("none"),
+                    "Fish between these two lengths must be released.")
+            .labeled("Protected slot");
+
+    public static final Key<Double> RELEASE_MORTALITY = key(
+                    "release_mortality",
+                    SHARE,
+                    "The share of released fish that die; fish of every class past age 0 are caught at the same rate.")
+            .orElse(0.0)
+            .labeled("Release mortality");
+
+    /** The keys that a sweep or a prescription may vary by their names alone. */
+    public static final MapType LEVERS = map(EXPLOITATION, MIN_LENGTH, MAX_LENGTH, RELEASE_MORTALITY);
+
+    static final MapType ALL = map(
+            EXPLOITATION,
+            MIN_LENGTH,
+            MAX_LENGTH,
+            PROTECTED_SLOT,
+            RELEASE_MORTALITY,
+            RuleKeys.STAGES.meaning("The legal stages of a ready matrix, counted from 1."));
+
+    private HarvestKeys() {}
+}

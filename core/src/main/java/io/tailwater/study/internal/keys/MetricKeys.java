@@ -1,0 +1,119 @@
+package io.tailwater.study.internal.keys;
+
+import static io.tailwater.study.internal.yaml.Key.key;
+import static io.tailwater.study.internal.yaml.ListType.list;
+import static io.tailwater.study.internal.yaml.MapType.map;
+import static io.tailwater.study.internal.yaml.NumberType.NUMBER;
+import static io.tailwater.study.internal.yaml.PairType.pair;
+import static io.tailwater.study.internal.yaml.TextType.TEXT;
+import static io.tailwater.study.internal.yaml.WholeType.MONTH;
+import static io.tailwater.study.internal.yaml.WholeType.span;
+
+import io.tailwater.display.Unit;
+import io.tailwater.hydrology.DaySpan;
+import io.tailwater.hydrology.FlowMetric;
+import io.tailwater.hydrology.IndicatorSettings;
+import io.tailwater.stats.Span;
+import io.tailwater.study.internal.yaml.ChoiceType;
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.MapType;
+import io.tailwater.study.internal.yaml.NumberType;
+import java.util.List;
+import java.util.Locale;
+
+/** The keys of one of {@code flow.metrics}. */
+public final class MetricKeys {
+    private static final NumberType DISCHARGE = NUMBER.in(Unit.FLOW);
+
+    public static final Key<String> STATISTIC = key(
+                    "statistic",
+                    new ChoiceType<>(FlowMetric.kinds(), "statistic", MetricKeys::label),
+                    "What is measured: a plain statistic, or an indicator of hydrologic alteration (IHA).")
+            .needed()
+            .labeled("Measure");
+
+    public static final Key<List<Integer>> MONTHS = key("months", list(MONTH), "The months whose days count.")
+            .byDefault("the whole year")
+            .labeled("Months");
+
+    public static final Key<Double> LOW = key(
+                    "low", DISCHARGE, "The least flow of the band of `days_between` and `days_outside`.")
+            .labeled("From");
+
+    public static final Key<Double> HIGH =
+            key("high", DISCHARGE, "The greatest flow of that band.").labeled("To");
+
+    public static final Key<Double> THRESHOLD = key(
+                    "threshold",
+                    DISCHARGE,
+                    "The flow of `days_above` and `days_below`, or the day's change of `rises` and `falls`.")
+            .labeled("Threshold");
+
+    public static final List<Key<Double>> THRESHOLDS = List.of(LOW, HIGH, THRESHOLD);
+
+    public static final Key<DaySpan> DAYS = key(
+            "days",
+            pair(TEXT.as(DaySpan::day), "[03-15, 05-31]").as(ends -> new DaySpan(ends.get(0), ends.get(1))),
+            "In place of `months`, the first and last day that count, as in `[03-15, 05-31]`.");
+
+    public static final Key<Span> REFERENCE_YEARS = key(
+                    "reference_years",
+                    span(1800, 2201, "[1949, 1982]"),
+                    "The first and last water year that set the thresholds of pulses and flow components.")
+            .byDefault("all whole years");
+
+    /** {@link IndicatorSettings} reads these and applies their defaults, since commands and routes take them too. */
+    public static final List<Key<String>> INDICATOR_OPTIONS = List.of(
+            key("high_flows", TEXT.suchAs("one_threshold", "four_thresholds"), "How high days are told from low.")
+                    .orElse("one_threshold"),
+            key(
+                            "pulses",
+                            TEXT.suchAs("percentiles", "standard_deviation"),
+                            "Where the pulse thresholds lie, unless they are given.")
+                    .orElse("percentiles"),
+            key("rise_percent", TEXT, "By four thresholds, the day's rise that starts a high flow.")
+                    .orElse("25%"),
+            key("fall_percent", TEXT, "By four thresholds, the day's fall that keeps a high flow going.")
+                    .orElse("10%"),
+            key(
+                            "low_pulse",
+                            TEXT,
+                            "The level under which a day is in a low pulse: a percentile, a flow in m3/s, or one such as `500cfs`.")
+                    .orElse("25%"),
+            key("high_pulse", TEXT, "The level over which a day is in a high pulse.")
+                    .orElse("75%"),
+            key("extreme_low", TEXT, "The level at or under which a flow is extremely low.")
+                    .orElse("10%"),
+            key("high_flow_floor", TEXT, "By four thresholds, the level under which no flow is high.")
+                    .orElse("50%"),
+            key("high_flow", TEXT, "The level over which every flow is high.").orElse("75%"),
+            key("small_flood", TEXT, "The peak that makes a small flood; a percentile is of annual maxima.")
+                    .orElse("50%"),
+            key("large_flood", TEXT, "The peak that makes a large flood; a percentile is of annual maxima.")
+                    .orElse("90%"));
+
+    /** The keys that only pulses and flow components take. */
+    public static final MapType OF_INDICATORS = map(REFERENCE_YEARS).and(INDICATOR_OPTIONS);
+
+    static final MapType ALL =
+            map(STATISTIC, MONTHS, LOW, HIGH, THRESHOLD, DAYS).and(OF_INDICATORS.keys());
+
+    private MetricKeys() {}
+
+    private static String label(String statistic) {
+        String words = statistic.substring(0, 1).toUpperCase(Locale.ROOT)
+                + statistic.substring(1).replace('_', ' ');
+        return FlowMetric.indicatorNamed(statistic)
+                .map(indicator -> "IHA: " + indicator.label() + " (" + statistic + ")")
+                .orElse(
+                        switch (statistic) {
+                            case "mean", "median" -> words + " flow";
+                            case "min" -> "Least flow";
+                            case "max" -> "Greatest flow";
+                            case "days_between" -> "Days in a band";
+                            case "days_outside" -> "Days outside a band";
+                            case "rises", "falls" -> "Large " + statistic;
+                            default -> words;
+                        });
+    }
+}

@@ -1,0 +1,138 @@
+package io.tailwater.study.internal.keys;
+
+import static io.tailwater.study.internal.yaml.ChoiceType.FIT;
+import static io.tailwater.study.internal.yaml.ChoiceType.word;
+import static io.tailwater.study.internal.yaml.EitherType.either;
+import static io.tailwater.study.internal.yaml.Key.key;
+import static io.tailwater.study.internal.yaml.ListType.list;
+import static io.tailwater.study.internal.yaml.MapType.map;
+import static io.tailwater.study.internal.yaml.NumberType.NUMBER;
+import static io.tailwater.study.internal.yaml.NumberType.POSITIVE;
+import static io.tailwater.study.internal.yaml.NumberType.SHARE;
+import static io.tailwater.study.internal.yaml.Size.oneTo;
+import static io.tailwater.study.internal.yaml.TextType.TEXT;
+
+import io.tailwater.display.Unit;
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.ListType;
+import io.tailwater.study.internal.yaml.MapType;
+import io.tailwater.study.internal.yaml.NumberType;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.List;
+
+/** The keys of {@code population}. */
+public final class PopulationKeys {
+    public static final int MAX_MATRICES = 200;
+    public static final NumberType SURVIVING =
+            NUMBER.above(0).to(1).saying("a share above 0 and at most 1, such as 0.8");
+    public static final ListType<Double> EDGES = list(NUMBER.in(Unit.MILLIMETERS));
+    public static final ListType<List<Double>> ROWS = list(list(NUMBER));
+    public static final ListType<Double> STAGE_GRAMS =
+            list(NUMBER.from(0).in(Unit.GRAMS).saying("0 g or more"));
+
+    public static final Key<String> FROM = key(
+                    "from",
+                    TEXT,
+                    "In place of the numbers, a file saved by `tailwater fit ... --json`, or on a platform the name of a stored fit.")
+            .needed();
+
+    public static final Key<Double> LINF = key(
+                    "linf", POSITIVE.in(Unit.MILLIMETERS), "The length that old fish approach.")
+            .needed()
+            .labeled("Linf");
+    public static final Key<Double> K = key("k", POSITIVE.in("a year"), "How fast they approach it.")
+            .needed()
+            .labeled("K (a year)");
+    public static final Key<Double> T0 = key("t0", NUMBER.in("years"), "The age at which the curve has no length.")
+            .needed()
+            .labeled("t0 (years)");
+
+    public static final Key<YamlNode> GROWTH = key(
+            "growth",
+            either(map(LINF, K, T0), map(FROM), word(FIT)),
+            "The von Bertalanffy curve, or `fit` to take it from the survey's lengths.");
+
+    public static final Key<YamlNode> SURVIVAL = key(
+                    "survival",
+                    either(SURVIVING, word(FIT), map(FROM)),
+                    "The share of fish past age 0 that live through a year, or `fit` to take it from the survey's catch curve.")
+            .labeled("Annual survival");
+
+    public static final Key<Double> FIRST_YEAR_SURVIVAL = key(
+                    "first_year_survival", SURVIVING, "The share that live from egg to age 1.")
+            .byDefault("solved so that lambda is 1")
+            .labeled("First-year survival");
+
+    public static final Key<Double> INTERCEPT =
+            key("intercept", NUMBER, "The intercept of log10(g) on log10(mm).").needed();
+    public static final Key<Double> SLOPE =
+            key("slope", NUMBER, "The slope of that line.").needed();
+
+    public static final Key<YamlNode> FECUNDITY = key(
+            "fecundity",
+            either(
+                    map(
+                            INTERCEPT
+                                    .meaning("The intercept of log10(eggs) on log10(mm); -4.0189 for flathead catfish.")
+                                    .labeled("Fecundity intercept"),
+                            SLOPE.meaning("The slope of that line; 2.897 for flathead catfish.")
+                                    .labeled("Fecundity slope")),
+                    map(FROM)),
+            "A female's eggs by her length.");
+
+    public static final Key<Double> WIDTH = key(
+                    "width",
+                    POSITIVE.in(Unit.MILLIMETERS),
+                    "Makes a first class up to the length at age 1, and then classes this wide until Linf.")
+            .needed()
+            .labeled("Class width");
+
+    public static final Key<YamlNode> SIZE_CLASSES = key(
+                    "size_classes",
+                    either(EDGES, map(WIDTH)),
+                    "The edges of the classes, in rising order; the first class is age 0, and only the last edge may reach Linf.")
+            .labeled("Class edges");
+
+    public static final Key<Double> MATURE_FROM = key(
+                    "mature_from", HarvestKeys.LENGTH, "Classes that start at this length or above spawn.")
+            .labeled("Mature from");
+
+    public static final Key<List<List<Double>>> MATRIX = key(
+            "matrix",
+            ROWS,
+            "In place of a life history, rows in which entry (i, j) is what one fish of stage j gives to stage i in a year; flow acts on the top row.");
+
+    public static final Key<List<List<List<Double>>>> MATRICES = key(
+            "matrices",
+            list(ROWS, oneTo(MAX_MATRICES, "1 to %d matrices")),
+            "In place of `matrix`, several from which each year draws one.");
+
+    public static final Key<List<Double>> PROBABILITIES = key(
+                    "probabilities", list(SHARE), "The chance of each of the `matrices`.")
+            .byDefault("equal");
+
+    public static final Key<YamlNode> WEIGHT = key(
+            "weight",
+            either(map(INTERCEPT.labeled("Weight intercept"), SLOPE.labeled("Weight slope")), map(FROM), STAGE_GRAMS),
+            "A fish's weight by its length, or for a ready matrix that of each stage; it gives biomass and yield.");
+
+    public static final Key<Double> TROPHY_LENGTH = key(
+                    "trophy_length",
+                    POSITIVE.in(Unit.MILLIMETERS).saying("a length above 0 mm"),
+                    "Fish of this length or more are reported as trophies.")
+            .labeled("Trophy length");
+
+    public static final Key<YamlNode> FISHING =
+            key("fishing", HarvestKeys.ALL, "Today's fishing, which is already inside `survival`.");
+
+    /** The keys that a ready matrix leaves nothing to set. */
+    public static final MapType LIFE_HISTORY =
+            map(GROWTH, SURVIVAL, FIRST_YEAR_SURVIVAL, FECUNDITY, SIZE_CLASSES, MATURE_FROM);
+
+    /** The keys that may name a saved fit. */
+    public static final List<Key<YamlNode>> SAVABLE = List.of(GROWTH, SURVIVAL, FECUNDITY, WEIGHT);
+
+    static final MapType ALL = LIFE_HISTORY.and(MATRIX, MATRICES, PROBABILITIES, WEIGHT, TROPHY_LENGTH, FISHING);
+
+    private PopulationKeys() {}
+}

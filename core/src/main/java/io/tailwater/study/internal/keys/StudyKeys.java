@@ -1,0 +1,93 @@
+package io.tailwater.study.internal.keys;
+
+import static io.tailwater.study.internal.yaml.EitherType.either;
+import static io.tailwater.study.internal.yaml.FlagType.FLAG;
+import static io.tailwater.study.internal.yaml.Key.key;
+import static io.tailwater.study.internal.yaml.MapType.map;
+import static io.tailwater.study.internal.yaml.NamedType.named;
+import static io.tailwater.study.internal.yaml.Size.atMost;
+import static io.tailwater.study.internal.yaml.TextType.SHORT_TEXT;
+
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.MapType;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.List;
+import java.util.Map;
+
+/** The top of the table of keys. */
+public final class StudyKeys {
+    public static final Key<String> NAME = key("name", SHORT_TEXT, "Identifies the study within an agency.")
+            .needed()
+            .labeled("Study's name");
+
+    public static final Key<YamlNode> FLOW =
+            key("flow", FlowKeys.ALL, "The river's daily discharge, and the metrics to take from it.");
+
+    public static final Key<YamlNode> FISH =
+            key("fish", FishKeys.ALL, "The fish survey, and which of its rows and ages to use.");
+
+    public static final Key<YamlNode> POPULATION =
+            key("population", PopulationKeys.ALL, "The fish to project, as a life history or as a ready matrix.");
+
+    public static final Key<YamlNode> RECRUITMENT = key(
+                    "recruitment", RecruitmentKeys.ALL, "How flow moves recruitment.")
+            .byDefault("it does not");
+
+    public static final Key<YamlNode> ENVIRONMENT = key(
+            "environment",
+            EnvironmentKeys.ALL,
+            "The observed years or the distributions that future flows are drawn from.");
+
+    public static final Key<YamlNode> PROJECTION =
+            key("projection", ProjectionKeys.ALL, "How long and how often to project, and from what start.");
+
+    public static final Key<Map<String, YamlNode>> SCENARIOS = key(
+                    "scenarios",
+                    named(
+                            key("NAME", ScenarioKeys.ALL, "What one scenario does to the river and the fish."),
+                            atMost(50, "a study may have at most %d scenarios.")),
+                    "The futures to compare.")
+            .byDefault("one, `baseline`, that changes nothing");
+
+    public static final Key<YamlNode> DYNAMICS =
+            key("dynamics", DynamicsKeys.ALL, "What all scenarios add to the model of Sakaris and Irwin (2010).");
+
+    public static final Key<YamlNode> UNCERTAINTY = key(
+                    "uncertainty",
+                    either(FLAG, UncertaintyKeys.ALL),
+                    "Carries the errors of all that was fitted into the projections, whose ranges then widen.")
+            .labeled("Carry the fits' uncertainty");
+
+    public static final Key<Map<String, YamlNode>> SWEEPS = key(
+            "sweeps",
+            named(
+                    key(
+                            "NAME",
+                            DecisionKeys.SWEEP,
+                            "One scenario at every combination of the values of one or two inputs."),
+                    atMost(10, "a study may have at most %d sweeps.")),
+            "Outcomes over ranges of inputs.");
+
+    public static final Key<YamlNode> PRESCRIPTION =
+            key("prescription", DecisionKeys.PRESCRIPTION, "Asks for the least intervention that meets a target.");
+
+    /** The parts that mean nothing without a population. */
+    public static final List<Key<?>> OF_PROJECTIONS =
+            List.of(ENVIRONMENT, PROJECTION, SCENARIOS, DYNAMICS, UNCERTAINTY, SWEEPS, PRESCRIPTION);
+
+    public static final MapType ALL = map(
+            NAME,
+            FLOW,
+            FISH,
+            POPULATION,
+            RECRUITMENT,
+            ENVIRONMENT,
+            PROJECTION,
+            SCENARIOS,
+            DYNAMICS,
+            UNCERTAINTY,
+            SWEEPS,
+            PRESCRIPTION);
+
+    private StudyKeys() {}
+}

@@ -1,0 +1,82 @@
+package io.tailwater.study.internal.model;
+
+import io.tailwater.Wording;
+import io.tailwater.projection.Density;
+import io.tailwater.projection.Dynamics;
+import io.tailwater.projection.Uncertainty;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** What a plan adds to the papers' model, in sentences for its result. */
+public final class Assumptions {
+    private Assumptions() {}
+
+    public static List<String> of(Dynamics dynamics) {
+        List<String> said = new ArrayList<>();
+        Optional.ofNullable(dynamics.density()).map(Assumptions::density).ifPresent(said::add);
+        if (dynamics.demographicChance()) {
+            said.add("Whole fish live, die and breed by chance.");
+        }
+        Optional.ofNullable(dynamics.noise())
+                .ifPresent(noise -> said.add("Recruitment has noise that flow does not explain, with an sd of "
+                        + Wording.number(noise.sd()) + " on the log scale"
+                        + (noise.autocorrelation() == 0
+                                ? "."
+                                : " and an autocorrelation of " + Wording.number(noise.autocorrelation()) + ".")));
+        Optional.ofNullable(dynamics.survivalEffects())
+                .ifPresent(effects -> said.add(
+                        "Survival depends on " + Wording.list(effects.slopes().keySet()) + "."));
+        if (dynamics.ageZeroLambda() != null) {
+            said.add("Age 0 is a stage of its own, which abundance does not count.");
+        }
+        if (dynamics.blockYears() > 1) {
+            said.add("Observed years are drawn in runs of " + dynamics.blockYears() + ".");
+        }
+        if (!dynamics.matrices().isEmpty()) {
+            said.add("Each year draws one of " + dynamics.matrices().size()
+                    + " matrices. The population's analysis is of their mean.");
+        }
+        if (!dynamics.counted().isEmpty()) {
+            said.add("Abundance counts " + Collections.frequency(dynamics.counted(), 1.0) + " of the "
+                    + dynamics.counted().size() + " stages.");
+        }
+        Optional.ofNullable(dynamics.uncertainty())
+                .map(Assumptions::uncertainty)
+                .ifPresent(said::add);
+        return List.copyOf(said);
+    }
+
+    private static String density(Density density) {
+        String curve = switch (density.curve()) {
+            case BEVERTON_HOLT -> "a Beverton-Holt curve";
+            case RICKER -> "a Ricker curve";
+            case CEILING -> "a ceiling";
+        };
+        return "Recruitment is limited by " + curve + ", with an equilibrium of "
+                + Wording.number(density.equilibrium()) + " fish"
+                + (density.steepness() == null
+                        ? "."
+                        : " and a steepness of " + Wording.number(density.steepness()) + ".");
+    }
+
+    private static String uncertainty(Uncertainty uncertainty) {
+        List<String> parts = new ArrayList<>();
+        Uncertainty.Life life = uncertainty.life();
+        if (life != null && life.growth() != null) {
+            parts.add("growth");
+        }
+        if (life != null && life.mortality() != null) {
+            parts.add("survival");
+        }
+        if (uncertainty.drawsSlopes()) {
+            parts.add("the effects of flow");
+        }
+        if (uncertainty.models().size() > 1) {
+            parts.add("the choice among " + uncertainty.models().size() + " recruitment models");
+        }
+        return "The replicates carry the uncertainty of "
+                + (parts.isEmpty() ? "the recruitment model" : Wording.list(parts)) + ".";
+    }
+}

@@ -1,0 +1,149 @@
+package io.tailwater.study.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.Wording;
+import io.tailwater.projection.Percent;
+import io.tailwater.projection.Questions;
+import io.tailwater.study.internal.keys.DecisionKeys;
+import io.tailwater.study.internal.model.BaseModel;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** A prescription's levers: the settings that they allow, how much each asks of managers, and how to say it. */
+final class Levers {
+    private final List<VariedInput> inputs;
+    /** For each metric and value, the mean by which the river falls short of it. */
+    private final Map<String, Map<Double, Double>> shortfalls = new HashMap<>();
+
+    Levers(List<VariedInput> inputs, BaseModel base) {
+        this.inputs = inputs;
+        for (VariedInput metric : metrics()) {
+            if (!base.acts(metric.name())) {
+                throw metric.node()
+                        .error(metric.name() + " has no effect on the fish in this study, so it is no lever.");
+            }
+            List<Double> natural = base.plan().effects().environment().values(metric.name());
+            double way = metric.last() >= metric.first() ? 1 : -1;
+            ToDoubleFunction<Double> shortfall = value -> StatUtils.mean(natural.stream()
+                    .mapToDouble(flow -> Math.max(0, way * (value - flow)))
+                    .toArray());
+            shortfalls.put(
+                    metric.name(),
+                    metric.values().stream().collect(Collectors.toMap(value -> value, shortfall::applyAsDouble)));
+        }
+    }
+
+    /** All settings, least effort first. Leaving the river alone is among them. */
+    List<Questions.Candidate> candidates() {
+        Set<Map<String, Double>> settings = new LinkedHashSet<>();
+        List<Map<String, Double>> all = VariedInput.combinations(inputs);
+        all.forEach(setting -> settings.add(metrics().isEmpty() ? setting : withoutReleases(setting)));
+        all.stream()
+                .filter(setting -> metrics().isEmpty() || frequency(setting) > 0)
+                .forEach(settings::add);
+        double greatest = settings.stream().mapToDouble(this::effort).max().orElseThrow();
+        return settings.stream()
+                .map(setting -> new Questions.Candidate(
+                        setting,
+                        greatest == 0 ? 0 : Math.rint(effort(setting) / greatest * 1e9) / 1e9,
+                        words(setting),
+                        List.of()))
+                .sorted(Comparator.comparingDouble(Questions.Candidate::effort))
+                .toList();
+    }
+
+    List<VariedInput> metrics() {
+        return inputs.stream()
+                .filter(input -> input.kind() == VariedInput.Kind.METRIC)
+                .toList();
+    }
+
+    private Map<String, Double> withoutReleases(Map<String, Double> setting) {
+        Map<String, Double> rest = new LinkedHashMap<>(setting);
+        inputs.stream().filter(this::isRelease).forEach(input -> rest.remove(input.name()));
+        return rest;
+    }
+
+    private boolean isRelease(VariedInput input) {
+        return input.kind() == VariedInput.Kind.METRIC
+                || (input.kind() == VariedInput.Kind.FREQUENCY && !metrics().isEmpty());
+    }
+
+    private double frequency(Map<String, Double> setting) {
+        return frequencyLever().map(lever -> setting.get(lever.name())).orElse(1.0);
+    }
+
+    private Optional<VariedInput> frequencyLever() {
+        return inputs.stream()
+                .filter(input -> input.kind() == VariedInput.Kind.FREQUENCY)
+                .findFirst();
+    }
+
+    /** A lever's effort is how far it is along its range. A flow's is what must be added to the river, on average. */
+    private double effort(Map<String, Double> setting) {
+        double effort = 0;
+        for (VariedInput input : inputs) {
+            Double value = setting.get(input.name());
+            if (value != null && input.kind() == VariedInput.Kind.METRIC) {
+                Map<Double, Double> shortfall = requireNonNull(shortfalls.get(input.name()));
+                double most = Collections.max(shortfall.values())
+                        * frequencyLever()
+                                .map(lever -> Collections.max(lever.values()))
+                                .orElse(1.0);
+                effort += most == 0
+                        ? 0
+                        : weight(input) * frequency(setting) * requireNonNull(shortfall.get(value)) / most;
+            } else if (value != null && !isRelease(input) && input.values().size() > 1) {
+                effort += weight(input) * (value - input.first()) / (input.last() - input.first());
+            }
+        }
+        return effort;
+    }
+
+    static double weight(VariedInput input) {
+        return input.node().isMap() ? input.node().read(DecisionKeys.WEIGHT) : 1;
+    }
+
+    private String words(Map<String, Double> setting) {
+        List<String> parts = new ArrayList<>();
+        for (VariedInput input : inputs) {
+            Double value = setting.get(input.name());
+            if (value == null) {
+                parts.add(input.kind() == VariedInput.Kind.METRIC ? "no change to " + input.name() : "");
+            } else if (input.kind() == VariedInput.Kind.METRIC) {
+                parts.add(input.name() + (input.last() >= input.first() ? " of at least " : " of at most ")
+                        + Wording.number(value) + " " + often(frequency(setting)));
+            } else if (!isRelease(input)) {
+                parts.add(words(input.name(), value));
+            }
+        }
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", and "));
+    }
+
+    private static String words(String lever, double value) {
+        return switch (lever) {
+            case "exploitation" -> "an exploitation rate of " + Wording.number(100 * value) + "%";
+            case "release_mortality" -> "a release mortality of " + Wording.number(100 * value) + "%";
+            case "min_length" -> "a minimum length of " + Wording.number(value) + " mm";
+            case "max_length" -> "a maximum length of " + Wording.number(value) + " mm";
+            case "frequency" -> "the releases " + often(value);
+            default -> lever + " at " + Wording.number(value);
+        };
+    }
+
+    private static String often(double frequency) {
+        return frequency == 1 ? "every year" : "in " + Percent.of(frequency) + " of years";
+    }
+}

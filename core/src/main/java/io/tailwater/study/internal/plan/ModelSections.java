@@ -1,0 +1,162 @@
+package io.tailwater.study.internal.plan;
+
+import io.tailwater.projection.Dynamics;
+import io.tailwater.projection.Environment;
+import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.Uncertainty;
+import io.tailwater.stats.SubsetSearch;
+import io.tailwater.study.RunOptions;
+import io.tailwater.study.internal.evidence.Evidence;
+import io.tailwater.study.internal.keys.ProjectionKeys;
+import io.tailwater.study.internal.keys.StudyKeys;
+import io.tailwater.study.internal.model.BaseModel;
+import io.tailwater.study.internal.model.DynamicsSection;
+import io.tailwater.study.internal.model.EnvironmentSection;
+import io.tailwater.study.internal.model.ProjectionSection;
+import io.tailwater.study.internal.model.Recruitment;
+import io.tailwater.study.internal.model.RecruitmentSection;
+import io.tailwater.study.internal.model.ReplaySection;
+import io.tailwater.study.internal.model.UncertaintySection;
+import io.tailwater.study.internal.population.Fishery;
+import io.tailwater.study.internal.population.Population;
+import io.tailwater.study.internal.population.PopulationSection;
+import io.tailwater.study.internal.scenario.ScenarioSection;
+import io.tailwater.study.internal.warning.Warnings;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The parts of a study that say what is projected. A sweep reads them again with some of their numbers changed. */
+public final class ModelSections {
+
+    private final YamlNode root;
+    private final Set<String> flowMetrics;
+    private final Set<String> knownMetrics;
+    private final DynamicsSection dynamics;
+    private final Optional<PopulationSection> population;
+    private final RecruitmentSection recruitment;
+    private final EnvironmentSection environment;
+    private final UncertaintySection uncertainty;
+    private final ProjectionSection projection;
+    private final Optional<ReplaySection> replay;
+
+    public ModelSections(YamlNode root, Set<String> flowMetrics) {
+        this.root = root;
+        this.flowMetrics = flowMetrics;
+        dynamics = new DynamicsSection(root.read(StudyKeys.DYNAMICS));
+        population = root.find(StudyKeys.POPULATION).map(node -> PopulationSection.read(node, dynamics.foldsAgeZero()));
+        recruitment = new RecruitmentSection(root.read(StudyKeys.RECRUITMENT), flowMetrics);
+        environment = new EnvironmentSection(root.read(StudyKeys.ENVIRONMENT));
+        uncertainty = new UncertaintySection(root.read(StudyKeys.UNCERTAINTY));
+        projection = new ProjectionSection(root.read(StudyKeys.PROJECTION));
+        replay = root.get(StudyKeys.PROJECTION)
+                .find(ProjectionKeys.START)
+                .map(start -> new ReplaySection(start, recruitment.lag()));
+        knownMetrics = new LinkedHashSet<>(flowMetrics);
+        knownMetrics.addAll(environment.distributedMetrics());
+        knownMetrics.addAll(recruitment.givenMetrics());
+    }
+
+    /** The same parts of another text of the study. */
+    ModelSections reading(YamlNode changed) {
+        return new ModelSections(changed, flowMetrics);
+    }
+
+    public YamlNode root() {
+        return root;
+    }
+
+    public Set<String> knownMetrics() {
+        return knownMetrics;
+    }
+
+    public Optional<PopulationSection> population() {
+        return population;
+    }
+
+    public RecruitmentSection recruitment() {
+        return recruitment;
+    }
+
+    public ProjectionSection projection() {
+        return projection;
+    }
+
+    List<String> scenarioNames() {
+        Set<String> names = root.read(StudyKeys.SCENARIOS).keySet();
+        return names.isEmpty() ? List.of("baseline") : List.copyOf(names);
+    }
+
+    /** The scenario that a key names. By default it is the baseline: that so named, or else the first. */
+    String scenarioNamedBy(YamlNode key) {
+        YamlNode given = key.isPresent() ? key : root.get(StudyKeys.PROJECTION).get(ProjectionKeys.BASELINE);
+        List<String> names = scenarioNames();
+        if (!given.isPresent()) {
+            return names.contains("baseline") ? "baseline" : names.get(0);
+        }
+        given.requireKey(given.name(), names, "scenario");
+        return given.name();
+    }
+
+    /** Reads a scenario from a text of the study that differs from this one in its scenarios at most. */
+    public ScenarioSection scenario(String name, YamlNode study) {
+        return new ScenarioSection(name, study, projection.years(), knownMetrics);
+    }
+
+    public BaseModel base(
+            Evidence evidence, Population built, Recruitment effects, RunOptions options, Warnings warnings) {
+        List<Uncertainty.Rival> rivals = uncertainty.rivals(effects, recruitment.namesModel());
+        Map<String, YamlNode> terms = terms(effects, rivals);
+        EnvironmentSection.Flows flows = environment.build(effects, terms, evidence.flows(), warnings::note);
+        Environment river = flows.effects().environment();
+        terms.keySet().stream()
+                .map(term -> environment.isMetric(term, evidence.flows()) ? term : SubsetSearch.candidateOf(term))
+                .sorted()
+                .forEach(
+                        metric -> effects.checkInRange(metric, river.range(metric), warnings.about("The environment")));
+        Fishery fishery = new Fishery(root.get(StudyKeys.POPULATION), built, evidence);
+        List<Double> counted = projection.counted(built);
+        dynamics.checkDensity(built, counted);
+        Dynamics settled = new Dynamics(
+                dynamics.density(),
+                dynamics.demographicChance(built),
+                dynamics.noise(effects),
+                dynamics.survivalEffects(built, river),
+                dynamics.ageZeroLambda(built),
+                environment.blockYears(),
+                built.matrices(),
+                counted,
+                fishery.weightsKg(),
+                fishery.trophyShares(),
+                uncertainty.build(built, rivals, flows.reference(), projection.startsStable(), warnings::note),
+                List.of(),
+                terms.keySet().stream().anyMatch(term -> !environment.isMetric(term, evidence.flows())));
+        ProjectionPlan plan =
+                projection.plan(built, () -> dynamics.stableStages(built), flows.effects(), settled, options);
+        Optional<ReplaySection.Replayed> replayed =
+                replay.map(section -> section.replay(plan, evidence, effects, warnings));
+        return new BaseModel(
+                evidence,
+                built,
+                fishery,
+                effects,
+                flows,
+                replayed.map(ReplaySection.Replayed::plan).orElse(plan),
+                replayed.map(ReplaySection.Replayed::replay).orElse(null));
+    }
+
+    /** Every term that acts on recruitment, in any model that is drawn, or on survival, with the key that says so. */
+    private Map<String, YamlNode> terms(Recruitment effects, List<Uncertainty.Rival> rivals) {
+        YamlNode key = recruitment.effectsNode();
+        Map<String, YamlNode> terms = new LinkedHashMap<>();
+        Stream.concat(effects.slopes().keySet().stream(), rivals.stream().flatMap(rival -> rival.terms().stream()))
+                .forEach(term -> terms.put(term, key.isMap() ? key.get(term) : key));
+        dynamics.survivalTerms().forEach(terms::putIfAbsent);
+        return terms;
+    }
+}

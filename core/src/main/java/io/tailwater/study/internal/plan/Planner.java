@@ -1,0 +1,123 @@
+package io.tailwater.study.internal.plan;
+
+import io.tailwater.InputException;
+import io.tailwater.Wording;
+import io.tailwater.hydrology.FlowMetric;
+import io.tailwater.projection.Dynamics;
+import io.tailwater.projection.Goal;
+import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.Questions;
+import io.tailwater.projection.Scenario;
+import io.tailwater.projection.SmallNoise;
+import io.tailwater.study.Replay;
+import io.tailwater.study.RunOptions;
+import io.tailwater.study.StudyResult;
+import io.tailwater.study.internal.keys.ProjectionKeys;
+import io.tailwater.study.internal.keys.StudyKeys;
+import io.tailwater.study.internal.model.Assumptions;
+import io.tailwater.study.internal.model.BaseModel;
+import io.tailwater.study.internal.model.EnvironmentSection;
+import io.tailwater.study.internal.scenario.ScenarioSection;
+import io.tailwater.study.internal.warning.Warnings;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Lays out all that a run projects: the study's scenarios, then its sweeps' points, then its prescription's candidates. */
+public final class Planner {
+    private final ModelSections model;
+    private final List<ScenarioSection> scenarios;
+    private final String baseline;
+    private final List<SweepSection> sweeps;
+    private final Optional<PrescriptionSection> prescription;
+
+    public Planner(ModelSections model) {
+        this.model = model;
+        YamlNode root = model.root();
+        scenarios = model.scenarioNames().stream()
+                .map(name -> model.scenario(name, root))
+                .toList();
+        baseline = model.scenarioNamedBy(root.get(StudyKeys.PROJECTION).get(ProjectionKeys.BASELINE));
+        sweeps = SweepSection.readAll(root, model);
+        prescription = root.find(StudyKeys.PRESCRIPTION).map(node -> new PrescriptionSection(node, model));
+    }
+
+    public boolean prescribes() {
+        return prescription.isPresent();
+    }
+
+    /** Whether the prescription would come with an example hydrograph, given how the study defines each metric. */
+    public boolean drawsHydrograph(Function<String, Optional<FlowMetric>> definitions) {
+        return prescription.flatMap(section -> section.bandLever(definitions)).isPresent();
+    }
+
+    /** A run of one scenario has no comparison, sweep or prescription. */
+    public ProjectionPlan plan(BaseModel base, RunOptions options, Warnings warnings) {
+        List<String> names = model.scenarioNames();
+        String only = options.scenario();
+        if (only != null && !names.contains(only)) {
+            throw new InputException("The study has no scenario " + Wording.quote(only) + ". "
+                    + Wording.suggest(only, names) + " It has " + Wording.list(names) + ".");
+        }
+        // Every scenario is checked, but only those that are run may warn.
+        Predicate<String> isRun = name -> only == null || only.equals(name);
+        List<Scenario> units = new ArrayList<>(scenarios.stream()
+                .map(each -> each.build(
+                        base,
+                        isRun.test(each.name())
+                                ? warnings.about("Scenario " + Wording.quote(each.name()))
+                                : doubt -> {}))
+                .filter(scenario -> isRun.test(scenario.name()))
+                .toList());
+        Scenario comparedWith = units.size() > 1 ? units.get(names.indexOf(baseline)) : null;
+        Questions questions = only == null
+                ? questions(new Variations(model, base, options, units), warnings)
+                : new Questions(goal(), List.of(), null);
+        return model.root().get(StudyKeys.PROJECTION).blame(() -> base.plan().asking(units, comparedWith, questions));
+    }
+
+    private Questions questions(Variations variations, Warnings warnings) {
+        return new Questions(
+                goal(),
+                sweeps.stream().map(sweep -> sweep.plan(variations, warnings)).toList(),
+                prescription
+                        .map(section -> section.plan(variations, warnings::note))
+                        .orElse(null));
+    }
+
+    private Goal goal() {
+        return model.projection()
+                .goal()
+                .orElse(
+                        prescription
+                                        .filter(PrescriptionSection::isAgainstTheFish)
+                                        .isPresent()
+                                ? Goal.FEWER
+                                : Goal.MORE);
+    }
+
+    public static StudyResult.ProjectionSettings settings(BaseModel base, ProjectionPlan plan) {
+        EnvironmentSection.Flows flows = base.flows();
+        List<String> assumptions = Assumptions.of(plan.dynamics());
+        List<Dynamics.Alternative> matrices = plan.dynamics().matrices();
+        Replay replay = base.replay();
+        return new StudyResult.ProjectionSettings(
+                plan.years(),
+                plan.replicates(),
+                plan.seed(),
+                replay == null ? plan.initial() : replay.today(),
+                flows.observedYears(),
+                base.population().stages(),
+                plan.questions().goal(),
+                assumptions.isEmpty() ? null : assumptions,
+                flows.fitted().isEmpty() ? null : Collections.unmodifiableMap(flows.fitted()),
+                flows.correlations().isEmpty() ? null : flows.correlations(),
+                matrices.isEmpty() ? null : SmallNoise.lambda(plan.model(), matrices),
+                plan.dynamics().density() != null,
+                plan.dynamics().uncertainty() != null);
+    }
+}

@@ -1,0 +1,198 @@
+package io.tailwater.study.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.InputException;
+import io.tailwater.Wording;
+import io.tailwater.hydrology.BandHydrograph;
+import io.tailwater.hydrology.DailyDischarge;
+import io.tailwater.hydrology.WaterYears;
+import io.tailwater.projection.Percent;
+import io.tailwater.projection.Probe;
+import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.projection.Questions;
+import io.tailwater.projection.ScenarioSummary;
+import io.tailwater.projection.Target;
+import io.tailwater.stats.CountLimits;
+import io.tailwater.study.Prescription;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses among a prescription's settings. One passes if the lower limit of its chance reaches the confidence. The one
+ * of least effort that passes is chosen, provided that its chance on fresh draws reaches the confidence too.
+ */
+public final class Prescriber {
+    private final ProjectionPlan plan;
+    private final Questions.Search search;
+    private final IntFunction<ScenarioSummary> summaries;
+    private final double confidence;
+
+    public Prescriber(ProjectionPlan plan, Questions.Search search, IntFunction<ScenarioSummary> summaries) {
+        this.plan = plan;
+        this.search = search;
+        this.summaries = summaries;
+        confidence = search.target().confidence();
+    }
+
+    public Prescription prescribe(Consumer<String> warnings) {
+        List<Prescription.Option> options = IntStream.range(
+                        0, search.candidates().size())
+                .mapToObj(this::option)
+                .toList();
+        List<Integer> order = IntStream.range(0, options.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(i -> options.get(i).effort())
+                        .thenComparingDouble(i -> -options.get(i).chance().estimate()))
+                .toList();
+        List<Prescription.Option> tradeOff =
+                tradeOff(order.stream().map(options::get).toList());
+        List<Prescription.Option> unconfirmed = new ArrayList<>();
+        Prescription.Option chosen = null;
+        Prescription.Confirmation confirmation = null;
+        for (int i : order) {
+            if (chosen == null && options.get(i).chance().lower() >= confidence) {
+                Prescription.Confirmation fresh = confirm(i);
+                if (fresh.chance().estimate() >= confidence) {
+                    chosen = options.get(i);
+                    confirmation = fresh;
+                    search.candidates().get(i).doubts().forEach(doubt -> warnings.accept("The prescription " + doubt));
+                } else {
+                    unconfirmed.add(options.get(i));
+                }
+            }
+        }
+        return new Prescription(
+                search.scenario(),
+                search.target(),
+                search.levers(),
+                chosen != null,
+                chosen,
+                confirmation,
+                List.copyOf(unconfirmed),
+                tradeOff,
+                options,
+                chosen == null ? null : hydrograph(chosen, warnings),
+                chosen == null
+                        ? failure(tradeOff.get(tradeOff.size() - 1))
+                        : success(chosen, requireNonNull(confirmation)));
+    }
+
+    private Prescription.Option option(int index) {
+        Questions.Candidate candidate = search.candidates().get(index);
+        ScenarioSummary summary = summaries.apply(search.firstUnit() + 2 * index);
+        return new Prescription.Option(
+                candidate.setting(), candidate.words(), candidate.effort(), chance(summary), summary.endpoint(plan));
+    }
+
+    private Prescription.Confirmation confirm(int index) {
+        int unit = search.firstUnit() + 2 * index + 1;
+        Probe probe = requireNonNull(plan.scenarios().get(unit).probe());
+        return new Prescription.Confirmation(
+                requireNonNull(probe.seed()), plan.replicates(), chance(summaries.apply(unit)));
+    }
+
+    private Prescription.Chance chance(ScenarioSummary summary) {
+        double share = summary.shareMeetingTarget();
+        CountLimits limits = CountLimits.wilson(share * plan.independentReplicates(), plan.independentReplicates());
+        return new Prescription.Chance(share, limits.lower(), limits.upper());
+    }
+
+    private static List<Prescription.Option> tradeOff(List<Prescription.Option> byEffort) {
+        List<Prescription.Option> curve = new ArrayList<>();
+        for (Prescription.Option option : byEffort) {
+            if (curve.isEmpty()
+                    || option.chance().estimate()
+                            > curve.get(curve.size() - 1).chance().estimate()) {
+                curve.add(option);
+            }
+        }
+        return List.copyOf(curve);
+    }
+
+    private @Nullable BandHydrograph hydrograph(Prescription.Option chosen, Consumer<String> warnings) {
+        Questions.Band band = search.band();
+        Double days = band == null ? null : chosen.setting().get(band.lever());
+        if (band == null || days == null) {
+            return null;
+        }
+        WaterYears waterYears = new WaterYears(band.waterYearStart());
+        Map<LocalDate, Double> observed = new HashMap<>();
+        for (int day = 0; day < band.observedM3s().size(); day++) {
+            observed.put(
+                    waterYears.firstDay(band.waterYear()).plusDays(day),
+                    band.observedM3s().get(day));
+        }
+        try {
+            return deliver(DailyDischarge.of(observed), band, (int) Math.ceil(days), warnings);
+        } catch (InputException e) {
+            warnings.accept("The prescription has no example hydrograph: " + e.getMessage());
+            return null;
+        }
+    }
+
+    private static BandHydrograph deliver(
+            DailyDischarge record, Questions.Band band, int days, Consumer<String> warnings) {
+        WaterYears waterYears = new WaterYears(band.waterYearStart());
+        Double rise = band.maxRise();
+        Double fall = band.maxFall();
+        BandHydrograph example = rise == null || fall == null
+                ? BandHydrograph.deliver(record, waterYears, band.waterYear(), band.metric(), days)
+                : BandHydrograph.deliver(record, waterYears, band.waterYear(), band.metric(), days, rise, fall);
+        if (!example.feasible()) {
+            warnings.accept("The example hydrograph falls short of the prescription. " + example.reason());
+        }
+        return example;
+    }
+
+    private String success(Prescription.Option chosen, Prescription.Confirmation fresh) {
+        return "To be " + Percent.of(confidence) + " sure of " + aim() + ", "
+                + (chosen.effort() == 0 ? "the mildest setting is enough: " : "the least intervention is ")
+                + chosen.words()
+                + ". On " + String.format(Locale.ROOT, "%,d", fresh.replicates())
+                + " fresh replicates it met the target in "
+                + Percent.of(fresh.chance().estimate()) + ".";
+    }
+
+    private String failure(Prescription.Option best) {
+        String start = "No setting within the bounds is " + Percent.of(confidence) + " sure of " + aim() + ". ";
+        if (best.chance().estimate() == 0) {
+            return start + "None meets the target in any replicate. Widen the bounds or add a lever.";
+        }
+        return start + "The best, " + best.words() + ", meets the target in "
+                + Percent.of(best.chance().estimate()) + " of replicates. "
+                + (best.chance().upper() >= confidence
+                        ? "That is too close to call: use more replicates."
+                        : "Widen the bounds, add a lever or ease the target.");
+    }
+
+    private String aim() {
+        Target target = search.target();
+        List<String> parts = new ArrayList<>();
+        if (target.atLeast() != null) {
+            parts.add(
+                    target.atLeast() == 1
+                            ? "no decline"
+                            : "at least " + Wording.number(100 * target.atLeast()) + "% of today's fish");
+        }
+        if (target.atMost() != null) {
+            parts.add(
+                    target.atMost() == 1
+                            ? "no increase"
+                            : "at most " + Wording.number(100 * target.atMost()) + "% of today's fish");
+        }
+        if (target.stayAbove() != null) {
+            parts.add("never falling under " + Wording.number(target.stayAbove()) + " fish");
+        }
+        return String.join(" and ", parts) + " in " + Wording.count(target.years(), "year");
+    }
+}

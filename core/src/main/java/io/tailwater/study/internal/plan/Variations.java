@@ -1,0 +1,189 @@
+package io.tailwater.study.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.Wording;
+import io.tailwater.projection.Probe;
+import io.tailwater.projection.Scenario;
+import io.tailwater.projection.Target;
+import io.tailwater.study.RunOptions;
+import io.tailwater.study.internal.evidence.Evidence;
+import io.tailwater.study.internal.keys.ActionKeys;
+import io.tailwater.study.internal.keys.RuleKeys;
+import io.tailwater.study.internal.keys.ScenarioKeys;
+import io.tailwater.study.internal.keys.StudyKeys;
+import io.tailwater.study.internal.model.BaseModel;
+import io.tailwater.study.internal.model.Recruitment;
+import io.tailwater.study.internal.population.Population;
+import io.tailwater.study.internal.warning.Doubt;
+import io.tailwater.study.internal.warning.Warnings;
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the points of sweeps and prescriptions. A point is the study with some numbers written into it, read and
+ * checked like any study, so it gives the digits that such a file would.
+ */
+final class Variations {
+    /** The characters that all points may take to describe, so that a plan fits one message. */
+    private static final int LARGEST_TEXT = 5_000_000;
+
+    private final ModelSections sections;
+    private final BaseModel base;
+    private final RunOptions options;
+    private final List<Scenario> units;
+    private final Map<Map<String, Double>, BaseModel> bases = new HashMap<>();
+    private long text;
+
+    /** A scenario to project, and the lambda of its matrix. */
+    record Point(Scenario scenario, double lambda) {}
+
+    /** Where and how a setting is written. A release holds a metric at its value, or else {@code bounds} it. */
+    record Site(
+            String scenario,
+            List<VariedInput> inputs,
+            boolean bounds,
+            @Nullable Target target) {}
+
+    /** {@code units} holds the named scenarios, and takes the points after them. */
+    Variations(ModelSections sections, BaseModel base, RunOptions options, List<Scenario> units) {
+        this.sections = sections;
+        this.base = base;
+        this.options = options;
+        this.units = units;
+    }
+
+    BaseModel base() {
+        return base;
+    }
+
+    int nextUnit() {
+        return units.size();
+    }
+
+    void add(Scenario unit, YamlNode owner) {
+        text += unit.toString().length();
+        if (text > LARGEST_TEXT) {
+            throw owner.error("the points are too large to send to workers. Use fewer steps.");
+        }
+        units.add(unit);
+    }
+
+    Point point(Site site, Map<String, Double> setting, Consumer<Doubt> doubts) {
+        YamlNode study = sections.root();
+        Map<String, Double> outsideScenario = new HashMap<>();
+        for (VariedInput input : site.inputs()) {
+            Double value = setting.get(input.name());
+            for (List<String> path : value == null ? List.<List<String>>of() : paths(input, site, setting)) {
+                study = study.with(path, requireNonNull(value), input.node());
+                if (!path.get(0).equals(StudyKeys.SCENARIOS.name())) {
+                    outsideScenario.put(input.name(), value);
+                }
+            }
+        }
+        YamlNode changed = study;
+        BaseModel own = outsideScenario.isEmpty()
+                ? base
+                : bases.computeIfAbsent(
+                        outsideScenario,
+                        key -> rebuilt(
+                                changed, key.keySet().stream().anyMatch(name -> name.startsWith("population."))));
+        Scenario scenario = sections.scenario(site.scenario(), changed).build(own, doubts);
+        return new Point(
+                scenario.asProbe(Probe.between(base.plan(), own.plan(), site.target())),
+                own.population().result().lambda());
+    }
+
+    private BaseModel rebuilt(YamlNode study, boolean changesPopulation) {
+        ModelSections changed = sections.reading(study);
+        Evidence evidence = base.evidence();
+        Warnings unheard = new Warnings();
+        Recruitment effects = changed.recruitment().isFitted()
+                ? base.recruitment()
+                : changed.recruitment().build(evidence.fits(), evidence.flows(), unheard);
+        Population population = changesPopulation
+                ? changed.population().orElseThrow().build(evidence, unheard::note)
+                : base.population();
+        return changed.base(evidence, population, effects, options, unheard);
+    }
+
+    private List<List<String>> paths(VariedInput input, Site site, Map<String, Double> setting) {
+        YamlNode scenario = sections.root().get(StudyKeys.SCENARIOS).get(site.scenario());
+        return switch (input.kind()) {
+            case METRIC ->
+                Stream.of(ScenarioKeys.AT_LEAST, ScenarioKeys.AT_MOST)
+                        .filter(bound -> !site.bounds()
+                                || bound.equals(
+                                        input.last() >= input.first() ? ScenarioKeys.AT_LEAST : ScenarioKeys.AT_MOST))
+                        .map(bound -> pathIn(site.scenario(), ScenarioKeys.RELEASES, input.name(), bound.name()))
+                        .toList();
+            case FREQUENCY ->
+                released(input, site, scenario).stream()
+                        .filter(metric -> setting.containsKey(metric)
+                                || scenario.get(ScenarioKeys.RELEASES)
+                                        .get(metric)
+                                        .isPresent())
+                        .map(metric ->
+                                pathIn(site.scenario(), ScenarioKeys.RELEASES, metric, RuleKeys.FREQUENCY.name()))
+                        .toList();
+            case HARVEST -> List.of(harvestPath(input, site.scenario(), scenario.get(ActionKeys.HARVEST)));
+            case PATH -> List.of(path(input, site.scenario()));
+        };
+    }
+
+    /** The metrics that {@code frequency} is of: those that are varied with it, or else those that the scenario releases. */
+    private static List<String> released(VariedInput frequency, Site site, YamlNode scenario) {
+        List<String> varied = site.inputs().stream()
+                .filter(input -> input.kind() == VariedInput.Kind.METRIC)
+                .map(VariedInput::name)
+                .toList();
+        List<String> metrics = varied.isEmpty()
+                ? List.copyOf(scenario.get(ScenarioKeys.RELEASES).entries().keySet())
+                : varied;
+        if (metrics.isEmpty()) {
+            throw frequency
+                    .node()
+                    .error(
+                            "this is how often a flow is delivered, so vary a metric too, or give the scenario releases.");
+        }
+        return metrics;
+    }
+
+    private static List<String> harvestPath(VariedInput input, String scenario, YamlNode harvest) {
+        if (!harvest.isList()) {
+            return pathIn(scenario, ActionKeys.HARVEST, input.name());
+        }
+        if (harvest.items().size() != 1) {
+            throw input.node()
+                    .error("the scenario has a list of harvest rules. Name one, as in scenarios." + scenario
+                            + ".harvest.1." + input.name() + ".");
+        }
+        return pathIn(scenario, ActionKeys.HARVEST, "1", input.name());
+    }
+
+    private static List<String> pathIn(String scenario, Key<?> part, String... rest) {
+        return Stream.concat(Stream.of(StudyKeys.SCENARIOS.name(), scenario, part.name()), Stream.of(rest))
+                .toList();
+    }
+
+    private List<String> path(VariedInput input, String scenario) {
+        List<String> keys = sections.root().keysOf(input.name());
+        if (keys.get(0).equals(StudyKeys.SCENARIOS.name())
+                && (keys.size() < 3 || !keys.get(1).equals(scenario))) {
+            throw input.node()
+                    .error("the scenario that is varied is " + Wording.quote(scenario)
+                            + ", so only its keys have any effect." + " Set scenario to choose another.");
+        }
+        if (input.name().startsWith("recruitment.") && sections.recruitment().isFitted()) {
+            throw input.node()
+                    .error("fitted effects cannot be varied. Give them as numbers, or carry their uncertainty.");
+        }
+        return keys;
+    }
+}

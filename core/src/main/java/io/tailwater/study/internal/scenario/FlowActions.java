@@ -1,0 +1,134 @@
+package io.tailwater.study.internal.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tailwater.Wording;
+import io.tailwater.hydrology.FlowUnit;
+import io.tailwater.hydrology.MetricTable;
+import io.tailwater.projection.Actions;
+import io.tailwater.projection.Distribution;
+import io.tailwater.stats.Span;
+import io.tailwater.study.internal.keys.EnvironmentKeys;
+import io.tailwater.study.internal.keys.FlowKeys;
+import io.tailwater.study.internal.keys.ScenarioKeys;
+import io.tailwater.study.internal.warning.Doubt;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Reads what is done to the river in a scenario: trends, releases and a proposed hydrograph. */
+final class FlowActions {
+    private final int years;
+    private final Set<String> knownMetrics;
+    private final boolean flowEffects;
+
+    FlowActions(int years, Set<String> knownMetrics, boolean flowEffects) {
+        this.years = years;
+        this.knownMetrics = knownMetrics;
+        this.flowEffects = flowEffects;
+    }
+
+    /** Reads {@code METRIC: change a year}, or {@code METRIC: {percent: change a year}}. */
+    PendingRule<Actions.Trend> trend(String metric, YamlNode trend) {
+        trend.requireKey(metric, knownMetrics, "metric");
+        EnvironmentKeys.TREND.read(trend);
+        double change = trend.isMap() ? 0 : trend.number();
+        double percent = trend.isMap() ? trend.read(EnvironmentKeys.PERCENT) : 0;
+        return (base, doubts) -> {
+            Distribution usual =
+                    base.acts(metric) ? base.plan().effects().environment().range(metric) : new Distribution.Fixed(0);
+            Actions.Trend built = new Actions.Trend(metric, change, 1 + percent / 100, usual.low() >= 0);
+            if (flowEffects) {
+                base.check(
+                        metric,
+                        new Distribution.Uniform(built.apply(usual.low(), years), built.apply(usual.high(), years)),
+                        true,
+                        doubts);
+            }
+            return built;
+        };
+    }
+
+    PendingRule<Actions.Release> release(String metric, YamlNode rule) {
+
+        Optional<Double> least = rule.find(ScenarioKeys.AT_LEAST);
+        Optional<Double> most = rule.get(ScenarioKeys.AT_MOST)
+                .optional(given -> given.number(value -> value >= least.orElse(value), "no less than at_least"));
+        if (least.isEmpty() && most.isEmpty()) {
+            throw rule.get(ScenarioKeys.AT_LEAST)
+                    .expected("the value that the metric is brought up to or, as at_most, down to");
+        }
+        Actions.Release release =
+                new Actions.Release(FishActions.timing(rule, years), metric, least.orElse(null), most.orElse(null));
+        Distribution bounds = new Distribution.Uniform(
+                least.or(() -> most).orElseThrow(), most.or(() -> least).orElseThrow());
+        return (base, doubts) -> {
+            base.check(metric, bounds, flowEffects, doubts);
+            return release;
+        };
+    }
+
+    PendingRule<Actions.Schedule> hydrograph(YamlNode rule) {
+        YamlNode file = rule.get(ScenarioKeys.FILE);
+        String name = rule.read(ScenarioKeys.FILE);
+        FlowUnit unit = rule.find(FlowKeys.UNIT).orElse(null);
+        Span span = FishActions.years(rule, years);
+        return (base, doubts) -> {
+            MetricTable table = base.evidence()
+                    .hydrograph(
+                            file,
+                            unit,
+                            note -> doubts.accept(new Doubt.Remark("has a note on its hydrograph. " + note)));
+            List<String> acting =
+                    table.metrics().keySet().stream().filter(base::acts).toList();
+            Map<String, SortedMap<Integer, Double>> covered = new TreeMap<>(table.metrics());
+            covered.entrySet().removeIf(metric -> metric.getValue().isEmpty() || !acting.contains(metric.getKey()));
+            if (!flowEffects || acting.isEmpty()) {
+                doubts.accept(new Doubt.Remark("has a hydrograph, but flows have no effect in it."));
+                return new Actions.Schedule(span, List.of(Map.of()));
+            }
+            if (covered.isEmpty()) {
+                throw file.error(
+                        Wording.quote(name) + " lacks some day of the months of every metric that acts on the fish: "
+                                + Wording.list(acting) + ".");
+            }
+            acting.stream()
+                    .filter(metric -> !covered.containsKey(metric))
+                    .forEach(metric -> doubts.accept(new Doubt.Remark(
+                            "has a hydrograph that lacks some days of " + metric + ", so that is drawn as usual.")));
+            List<Map<String, Double>> flows = inYears(new MetricTable(table.waterYearStart(), covered));
+            for (String metric : covered.keySet()) {
+                List<Double> values = flows.stream()
+                        .map(year -> requireNonNull(year.get(metric)))
+                        .toList();
+                base.check(
+                        metric,
+                        new Distribution.Uniform(Collections.min(values), Collections.max(values)),
+                        true,
+                        doubts);
+            }
+            return new Actions.Schedule(span, flows);
+        };
+    }
+
+    /** The water years that have every metric. Twelve months that straddle two water years make one year. */
+    private static List<Map<String, Double>> inYears(MetricTable table) {
+        List<Integer> whole = table.wholeYears();
+        List<Map<String, Double>> flows = new ArrayList<>();
+        for (int i = 0; i < Math.max(1, whole.size()); i++) {
+            Map<String, Double> year = new TreeMap<>();
+            for (String metric : table.metrics().keySet()) {
+                int waterYear = whole.isEmpty() ? table.byYear(metric).firstKey() : whole.get(i);
+                year.put(metric, table.in(metric, List.of(waterYear)).get(0));
+            }
+            flows.add(year);
+        }
+        return flows;
+    }
+}

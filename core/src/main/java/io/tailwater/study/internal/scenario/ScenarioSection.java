@@ -1,0 +1,145 @@
+package io.tailwater.study.internal.scenario;
+
+import io.tailwater.projection.Actions;
+import io.tailwater.projection.Distribution;
+import io.tailwater.projection.Scenario;
+import io.tailwater.stats.Span;
+import io.tailwater.study.internal.keys.ActionKeys;
+import io.tailwater.study.internal.keys.DynamicsKeys;
+import io.tailwater.study.internal.keys.EnvironmentKeys;
+import io.tailwater.study.internal.keys.PopulationKeys;
+import io.tailwater.study.internal.keys.RuleKeys;
+import io.tailwater.study.internal.keys.ScenarioKeys;
+import io.tailwater.study.internal.keys.StudyKeys;
+import io.tailwater.study.internal.model.BaseModel;
+import io.tailwater.study.internal.population.Population;
+import io.tailwater.study.internal.population.StageChoice;
+import io.tailwater.study.internal.warning.Doubt;
+import io.tailwater.study.internal.yaml.Key;
+import io.tailwater.study.internal.yaml.YamlNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** One entry of a study's {@code scenarios}, with the catastrophes, trends and fishing that all of them have. */
+public final class ScenarioSection {
+
+    private record SurvivalRule(YamlNode node, StageChoice stages, double low, double high) {}
+
+    private final String name;
+    private final boolean flowEffects;
+    private final List<Scenario.Episode> episodes = new ArrayList<>();
+    private final List<SurvivalRule> rules = new ArrayList<>();
+    private final List<PendingRule<Actions.Harvest>> harvests;
+    private final List<PendingRule<Actions.Stocking>> stockings = new ArrayList<>();
+    private final List<PendingRule<Actions.Removal>> removals = new ArrayList<>();
+    private final List<PendingRule<Actions.Catastrophe>> catastrophes = new ArrayList<>();
+    private final List<PendingRule<Actions.Trend>> trends = new ArrayList<>();
+    private final List<PendingRule<Actions.Schedule>> schedules = new ArrayList<>();
+    private final List<PendingRule<Actions.Release>> releases = new ArrayList<>();
+
+    public ScenarioSection(String name, YamlNode study, int years, Set<String> knownMetrics) {
+        this.name = name;
+        YamlNode scenario = study.get(StudyKeys.SCENARIOS).get(name);
+        flowEffects = ScenarioKeys.ALL.read(scenario).read(ScenarioKeys.FLOW_EFFECTS);
+        scenario.read(ScenarioKeys.EPISODES).forEach(episode -> episodes.add(episode(episode, years, knownMetrics)));
+        scenario.read(ActionKeys.SURVIVAL).forEach(rule -> rules.add(rule(rule)));
+        harvests = FishActions.harvests(
+                scenario.read(ActionKeys.HARVEST),
+                study.get(StudyKeys.POPULATION).get(PopulationKeys.FISHING),
+                years);
+        scenario.read(ActionKeys.STOCKING).forEach(rule -> stockings.add(FishActions.stocking(rule, years)));
+        scenario.read(ActionKeys.REMOVALS).forEach(rule -> removals.add(FishActions.removal(rule, years)));
+        catastrophes.addAll(FishActions.catastrophes(
+                study.get(StudyKeys.DYNAMICS).read(DynamicsKeys.CATASTROPHES), "study", years));
+        catastrophes.addAll(FishActions.catastrophes(scenario.read(ActionKeys.CATASTROPHES), "scenario", years));
+        FlowActions flows = new FlowActions(years, knownMetrics, flowEffects);
+        Map<String, YamlNode> drifts = new LinkedHashMap<>(
+                study.get(StudyKeys.ENVIRONMENT).get(EnvironmentKeys.TRENDS).entries());
+        drifts.putAll(scenario.get(ScenarioKeys.TRENDS).entries());
+        drifts.forEach((metric, trend) -> trends.add(flows.trend(metric, trend)));
+        scenario.find(ScenarioKeys.HYDROGRAPH).map(flows::hydrograph).ifPresent(schedules::add);
+        byMetric(scenario, ScenarioKeys.RELEASES, knownMetrics)
+                .forEach((metric, rule) -> releases.add(flows.release(metric, rule)));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Scenario build(BaseModel base, Consumer<Doubt> doubts) {
+        episodes.forEach(
+                episode -> episode.set().forEach((metric, values) -> base.check(metric, values, flowEffects, doubts)));
+        List<Actions.Harvest> fishing =
+                new ArrayList<>(base.fishery().today(base.plan().years()));
+        fishing.addAll(PendingRule.all(harvests, base, doubts));
+        return new Scenario(
+                name,
+                flowEffects,
+                episodes,
+                survivalChanges(base.population(), doubts),
+                new Actions(
+                        List.copyOf(fishing),
+                        PendingRule.all(stockings, base, doubts),
+                        PendingRule.all(removals, base, doubts),
+                        PendingRule.all(catastrophes, base, doubts),
+                        PendingRule.all(trends, base, doubts),
+                        PendingRule.all(schedules, base, doubts),
+                        PendingRule.all(releases, base, doubts)),
+                null);
+    }
+
+    private List<Scenario.SurvivalChange> survivalChanges(Population population, Consumer<Doubt> doubts) {
+        SortedMap<Integer, Scenario.SurvivalChange> changes = new TreeMap<>();
+        for (SurvivalRule rule : rules) {
+            for (int stage : rule.stages().in(population)) {
+                if (changes.put(stage, new Scenario.SurvivalChange(stage, rule.low(), rule.high())) != null) {
+                    String label = population.stages().get(stage);
+                    throw rule.node()
+                            .error((population.life() == null ? "stage " + label : "the class " + label + " mm")
+                                    + " is also under an earlier rule. Give each class one rule.");
+                }
+            }
+            if (rule.stages().takesInAgeZero(population)) {
+                doubts.accept(new Doubt.Remark(
+                        "leaves first-year survival as it is: survival rules apply from the second class up."));
+            }
+        }
+        return List.copyOf(changes.values());
+    }
+
+    private Scenario.Episode episode(YamlNode episode, int projectionYears, Set<String> knownMetrics) {
+        Span years = episode.read(RuleKeys.years(projectionYears));
+        Map<String, Distribution> set = byMetric(episode, ScenarioKeys.SET, knownMetrics);
+        episode.get(ScenarioKeys.SET).entries().forEach((metric, value) -> {
+            for (Scenario.Episode earlier : episodes) {
+                if (earlier.years().overlaps(years) && earlier.set().containsKey(metric)) {
+                    throw value.error("an earlier episode sets this metric in years " + earlier.years()
+                            + ", which overlap " + years + ".");
+                }
+            }
+        });
+        return new Scenario.Episode(years, set);
+    }
+
+    /** The names are checked before the values, since a rule that lacks its metric has keys in the names' place. */
+    private static <T> Map<String, T> byMetric(YamlNode owner, Key<Map<String, T>> key, Set<String> knownMetrics) {
+        owner.get(key).entries().forEach((metric, value) -> value.requireKey(metric, knownMetrics, "metric"));
+        return owner.read(key);
+    }
+
+    private static SurvivalRule rule(YamlNode rule) {
+        if (!rule.has(RuleKeys.STAGES)) {
+            rule.read(RuleKeys.LENGTHS);
+        }
+        double low = rule.read(ActionKeys.CHANGE).get(0);
+        double high =
+                rule.get(ActionKeys.CHANGE).items().get(1).number(change -> change >= low, "at least the first change");
+        return new SurvivalRule(rule, new StageChoice(rule), low, high);
+    }
+}

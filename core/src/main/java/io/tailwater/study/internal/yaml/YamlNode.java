@@ -1,0 +1,314 @@
+package io.tailwater.study.internal.yaml;
+
+import io.tailwater.InputException;
+import io.tailwater.Wording;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** A value in a study file, or the place where one is absent. Its errors name the file, line and key. */
+public final class YamlNode {
+    private static final Pattern NUMBER = Pattern.compile(
+            "[+-]?(?:(?:\\d++(?:_\\d++)*+|[1-9]\\d{0,2}(?:,\\d{3}){2,})(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d{1,3})?");
+    private static final String MERGE = "<<";
+    private static final int LONGEST_NUMBER = 400;
+    private static final double LARGEST_NUMBER = 1e19;
+    static final int LONGEST_NAME = 200;
+
+    private final String file;
+    private final String path;
+    private final int line;
+    private final @Nullable Node node;
+
+    private YamlNode(String file, String path, int line, @Nullable Node node) {
+        this.file = file;
+        this.path = path;
+        this.line = line;
+        this.node = node;
+    }
+
+    public static YamlNode root(String file, Node document) {
+        return new YamlNode(file, "", document.getStartMark().getLine() + 1, document);
+    }
+
+    public InputException error(String cause) {
+        return new InputException(cause).at(place());
+    }
+
+    /** Runs a step, and blames this key for any fault of the input that it finds. */
+    public <T> T blame(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw String.valueOf(e.getMessage()).startsWith(file + ", line ") ? e : e.at(place());
+        }
+    }
+
+    public boolean isPresent() {
+        return node != null;
+    }
+
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    public boolean isMap() {
+        return node instanceof MappingNode;
+    }
+
+    /** Whether the value is this word, in any letter case. */
+    public boolean is(String word) {
+        return node instanceof ScalarNode scalar && scalar.getValue().strip().equalsIgnoreCase(word);
+    }
+
+    /** Whether the value asks to be fitted. */
+    public boolean isFit() {
+        return is(ChoiceType.FIT);
+    }
+
+    /** The value as {@code reader} reads it, or nothing if the key is absent. */
+    public <T> Optional<T> optional(Function<YamlNode, T> reader) {
+        return isPresent() ? Optional.of(reader.apply(this)) : Optional.empty();
+    }
+
+    /** Fails if the key is there. */
+    public void forbid(String because) {
+        if (isPresent()) {
+            throw error(because);
+        }
+    }
+
+    /** Fails if the map has a key that is not one of these. */
+    public YamlNode allow(List<String> keys) {
+        entries().forEach((key, value) -> value.requireKey(key, keys, "key"));
+        return this;
+    }
+
+    /** Fails, naming the nearest known one, if the key that this value stands under is not known. */
+    public void requireKey(String key, Collection<String> known, String kind) {
+        if (!known.contains(key)) {
+            throw error(Wording.quote(key) + " is not a known " + kind + ". "
+                    + (known.isEmpty()
+                            ? "There are none."
+                            : Wording.suggest(key, known) + " Known here: " + Wording.list(known) + "."));
+        }
+    }
+
+    /** The value of one of this map's keys, or the key's default. It fails if there is neither and the type needs one. */
+    public <T> T read(Key<T> key) {
+        T usual = key.defaultValue();
+        return usual != null && !has(key) ? usual : key.type().read(get(key));
+    }
+
+    /** The value of one of this map's keys, if it is there. */
+    public <T> Optional<T> find(Key<T> key) {
+        return get(key).optional(key.type()::read);
+    }
+
+    public boolean has(Key<?> key) {
+        return get(key).isPresent();
+    }
+
+    /** The place of a key, unread. */
+    public YamlNode get(Key<?> key) {
+        return get(key.name());
+    }
+
+    /** The place of a name that the user chose, such as a metric's. */
+    public YamlNode get(String key) {
+        return entries().getOrDefault(key, new YamlNode(file, child(key), line, null));
+    }
+
+    /** The entries of a map, in order. An absent or empty value has none. */
+    public Map<String, YamlNode> entries() {
+        return entries(new HashSet<>());
+    }
+
+    /** Follows merge keys, each map once. The parser's own merging never ends on a map that merges itself. */
+    private Map<String, YamlNode> entries(Set<Node> seen) {
+        if (node == null || isEmpty() || !seen.add(node)) {
+            return Map.of();
+        }
+        if (!(node instanceof MappingNode map)) {
+            throw error("this should be keys with values, but is " + shown() + ".");
+        }
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        for (NodeTuple tuple : map.getValue()) {
+            int keyLine = tuple.getKeyNode().getStartMark().getLine() + 1;
+            String key = new YamlNode(file, path, keyLine, tuple.getKeyNode()).name();
+            YamlNode value = new YamlNode(file, key.equals(MERGE) ? path : child(key), keyLine, tuple.getValueNode());
+            YamlNode earlier = entries.put(key, value);
+            if (earlier != null) {
+                throw value.error("this key is also on line " + earlier.line + ". Keep one.");
+            }
+        }
+        YamlNode merged = entries.remove(MERGE);
+        if (merged != null) {
+            merged.items().forEach(other -> other.entries(seen).forEach(entries::putIfAbsent));
+        }
+        return entries;
+    }
+
+    /** The items of a list. A single value counts as a list of one, and an absent key as none. */
+    public List<YamlNode> items() {
+        if (node instanceof SequenceNode list) {
+            return list.getValue().stream()
+                    .map(item -> new YamlNode(file, path, item.getStartMark().getLine() + 1, item))
+                    .toList();
+        }
+        return isPresent() ? List.of(this) : List.of();
+    }
+
+    /** Whether this value is in a part of the study. */
+    public boolean isUnder(Key<?> part) {
+        return path.startsWith(part.name() + ".");
+    }
+
+    /** Cuts a path such as {@code a.b.c} into keys. A key that is there may have dots of its own. */
+    public List<String> keysOf(String dotted) {
+        String key = (isMap() ? entries().keySet() : Set.<String>of())
+                .stream()
+                        .filter(known -> dotted.equals(known) || dotted.startsWith(known + "."))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse(dotted.contains(".") ? dotted.substring(0, dotted.indexOf('.')) : dotted);
+        if (key.equals(dotted)) {
+            return List.of(key);
+        }
+        YamlNode under = isMap() ? get(key) : new YamlNode(file, path, line, null);
+        return Stream.concat(Stream.of(key), under.keysOf(dotted.substring(key.length() + 1)).stream())
+                .toList();
+    }
+
+    /** This value with a number written under some keys, as if on the line of {@code source}. List items count from 1. */
+    public YamlNode with(List<String> keys, double number, YamlNode source) {
+        return new YamlNode(file, path, line, written(keys, number, source));
+    }
+
+    private Node written(List<String> keys, double number, YamlNode source) {
+        if (keys.isEmpty()) {
+            return scalar(Double.toString(number), source.line);
+        }
+        String key = keys.get(0);
+        List<String> rest = keys.subList(1, keys.size());
+        Mark here = scalar("", line).getStartMark();
+        if (node instanceof SequenceNode list) {
+            List<Node> items = new ArrayList<>(list.getValue());
+            int index = key.matches("\\d{1,6}") ? Integer.parseInt(key) - 1 : -1;
+            if (index < 0 || index >= items.size()) {
+                throw source.error(path + " is a list, so a number from 1 to " + items.size() + " must follow it.");
+            }
+            items.set(index, items().get(index).written(rest, number, source));
+            return new SequenceNode(Tag.SEQ, true, items, here, here, DumperOptions.FlowStyle.FLOW);
+        }
+        if (isPresent() && !isMap() && !isEmpty()) {
+            throw source.error(path + " is " + shown() + ", which has no key " + Wording.quote(key) + ".");
+        }
+        Map<String, NodeTuple> tuples = new LinkedHashMap<>();
+        entries().forEach((name, value) -> tuples.put(name, new NodeTuple(scalar(name, value.line), value.node)));
+        tuples.put(key, new NodeTuple(scalar(key, source.line), get(key).written(rest, number, source)));
+        return new MappingNode(Tag.MAP, true, List.copyOf(tuples.values()), here, here, DumperOptions.FlowStyle.FLOW);
+    }
+
+    private ScalarNode scalar(String text, int onLine) {
+        Mark mark = new Mark(file, 0, onLine - 1, 0, new int[0], 0);
+        return new ScalarNode(Tag.STR, text, mark, mark, DumperOptions.ScalarStyle.PLAIN);
+    }
+
+    public String text() {
+        if (node instanceof ScalarNode scalar && !isEmpty()) {
+            return scalar.getValue().strip();
+        }
+        throw expected("a word or a text");
+    }
+
+    /** A text that can stand in a table or a message: short, and on one line. */
+    public String name() {
+        String name = text();
+        if (name.length() > LONGEST_NAME || name.codePoints().anyMatch(YamlNode::isUnprintable)) {
+            throw error("a name must be one line of at most " + LONGEST_NAME + " characters.");
+        }
+        return name;
+    }
+
+    public double number() {
+        return decimal().doubleValue();
+    }
+
+    /** A number that passes a test against other keys, which {@code rule} puts in words. */
+    public double number(DoublePredicate test, String rule) {
+        if (!test.test(number())) {
+            throw notAllowed(rule);
+        }
+        return number();
+    }
+
+    /** The error for a number that breaks a rule, such as "above 0". */
+    InputException notAllowed(String rule) {
+        return error(text() + " is not allowed. It must be " + rule + ".");
+    }
+
+    /** The error for a value of the wrong kind, or for one that is needed and absent. */
+    public InputException expected(String what) {
+        return error(
+                node == null
+                        ? "this key is missing. Give " + what + "."
+                        : "this should be " + what + ", but is " + shown() + ".");
+    }
+
+    BigDecimal decimal() {
+        String text = node instanceof ScalarNode scalar ? scalar.getValue().strip() : "";
+        if (text.length() > LONGEST_NUMBER || !NUMBER.matcher(text).matches()) {
+            throw expected(text.contains(",") ? "a number with a decimal point and no commas" : "a number");
+        }
+        BigDecimal value = new BigDecimal(text.replace("_", "").replace(",", ""));
+        if (Math.abs(value.doubleValue()) > LARGEST_NUMBER) {
+            throw error(text + " is too large a number.");
+        }
+        return value;
+    }
+
+    private boolean isEmpty() {
+        return node instanceof ScalarNode scalar
+                && (scalar.getTag().equals(Tag.NULL) || scalar.getValue().isBlank());
+    }
+
+    private String shown() {
+        if (node instanceof ScalarNode scalar) {
+            return isEmpty() ? "empty" : Wording.quote(scalar.getValue());
+        }
+        return isList() ? "a list of " + items().size() : "keys with values";
+    }
+
+    private String place() {
+        return file + ", line " + line + (path.isEmpty() ? "" : ", " + path);
+    }
+
+    private String child(String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+
+    private static boolean isUnprintable(int c) {
+        return Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE;
+    }
+}
