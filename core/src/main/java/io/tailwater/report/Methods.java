@@ -4,62 +4,33 @@ import io.tailwater.Wording;
 import io.tailwater.demography.CatchCurve;
 import io.tailwater.demography.GrowthFit;
 import io.tailwater.hydrology.MetricTable;
+import io.tailwater.report.Citations.Work;
 import io.tailwater.stats.SearchCheck;
 import io.tailwater.study.Prescription;
 import io.tailwater.study.StudyResult;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The methods that one result used, in words for a filing, and the works that they cite. */
 public record Methods(List<String> paragraphs, List<String> references) {
-    private static final List<Map.Entry<String, String>> WORKS = List.of(
-            Map.entry(
-                    "Burnham and Anderson 2002",
-                    "Burnham, K. P., and D. R. Anderson. 2002. Model selection and multimodel inference: a practical"
-                            + " information-theoretic approach, 2nd edition. Springer-Verlag, New York."),
-            Map.entry(
-                    "Caswell 2001",
-                    "Caswell, H. 2001. Matrix population models: construction, analysis and interpretation, 2nd edition."
-                            + " Sinauer Associates, Sunderland, Massachusetts."),
-            Map.entry(
-                    "Maceina 1997",
-                    "Maceina, M. J. 1997. Simple application of using residuals from catch-curve regressions to assess"
-                            + " year-class strength in fish. Fisheries Research 32:115-121."),
-            Map.entry(
-                    "Sakaris 2006",
-                    "Sakaris, P. C. 2006. Effects of hydrologic variation on dynamics of channel catfish and flathead"
-                            + " catfish populations in regulated and unregulated rivers in the southeast USA. Doctoral"
-                            + " dissertation, Auburn University."),
-            Map.entry(
-                    "Sakaris and Irwin 2010",
-                    "Sakaris, P. C., and E. R. Irwin. 2010. Tuning stochastic matrix models with hydrologic data to predict"
-                            + " the population dynamics of a riverine fish. Ecological Applications 20:483-496."),
-            Map.entry(
-                    "von Bertalanffy 1938",
-                    "von Bertalanffy, L. 1938. A quantitative theory of organic growth. Human Biology 10:181-213."));
 
     public static Methods of(StudyResult result) {
+        Citations cited = new Citations();
         List<String> paragraphs = Stream.of(
                         Optional.ofNullable(result.flow()).map(Methods::flow),
-                        Optional.ofNullable(result.growth()).map(Methods::growth),
-                        Optional.ofNullable(result.catchCurve()).map(Methods::mortality),
-                        Optional.ofNullable(result.recruitment()).map(Methods::recruitment),
-                        Optional.ofNullable(result.population()).map(Methods::matrix),
+                        Optional.ofNullable(result.growth()).map(growth -> growth(growth, cited)),
+                        Optional.ofNullable(result.catchCurve()).map(curve -> mortality(curve, cited)),
+                        Optional.ofNullable(result.recruitment()).map(effects -> recruitment(effects, cited)),
+                        Optional.ofNullable(result.population()).map(population -> matrix(population, cited)),
                         Optional.ofNullable(result.projection()).map(settings -> projection(settings, result)),
                         Optional.ofNullable(result.prescription()).map(Methods::prescription))
                 .flatMap(Optional::stream)
                 .toList();
-        String text = String.join(" ", paragraphs);
-        return new Methods(
-                paragraphs,
-                WORKS.stream()
-                        .filter(work -> text.contains(work.getKey()))
-                        .map(Map.Entry::getValue)
-                        .toList());
+        return new Methods(paragraphs, cited.references());
     }
 
     private static String flow(MetricTable flow) {
@@ -69,21 +40,21 @@ public record Methods(List<String> paragraphs, List<String> references) {
                 + " value of it. Any days that were filled are named in the warnings.";
     }
 
-    private static String growth(GrowthFit growth) {
-        return "Growth. Length at age, L = Linf (1 - exp(-K (age - t0))) (von Bertalanffy 1938), was fitted to "
-                + TextTable.fixed(growth.n(), 0) + " fish by least squares with additive error.";
+    private static String growth(GrowthFit growth, Citations cited) {
+        return "Growth. Length at age, L = Linf (1 - exp(-K (age - t0))) (" + cited.cite(Work.VON_BERTALANFFY)
+                + "), was fitted to " + TextTable.fixed(growth.n(), 0) + " fish by least squares with additive error.";
     }
 
-    private static String mortality(CatchCurve curve) {
+    private static String mortality(CatchCurve curve, Citations cited) {
         return "Mortality. The natural log of catch was regressed on age"
                 + (curve.weighted() ? ", weighted by the fitted values of a first fit," : "")
                 + " with " + Wording.count(curve.n(), "point")
                 + (curve.parameters().size() > 2 ? " and a term for each survey" : "")
                 + ". Total mortality Z is minus the slope, and annual survival is exp(-Z). An age's residual indexes the"
-                + " strength of its year class (Maceina 1997).";
+                + " strength of its year class (" + cited.cite(Work.MACEINA) + ").";
     }
 
-    private static String recruitment(StudyResult.RecruitmentResult recruitment) {
+    private static String recruitment(StudyResult.RecruitmentResult recruitment, Citations cited) {
         String link =
                 " In the projections, recruitment is multiplied by exp(sum of slope x metric), divided by the mean of"
                         + " that factor under the reference flows, so that variation alone does not raise it.";
@@ -92,9 +63,10 @@ public record Methods(List<String> paragraphs, List<String> references) {
         }
         SearchCheck check = recruitment.check();
         return "Recruitment. The log of catch at age was regressed on age and on the flows of each year class's first year"
-                + " (Sakaris 2006; Sakaris and Irwin 2010), or of the year to which the study's lag shifts it. "
+                + " (" + cited.cite(Work.SAKARIS) + "; " + cited.cite(Work.SAKARIS_AND_IRWIN)
+                + "), or of the year to which the study's lag shifts it. "
                 + Wording.count(recruitment.models().size(), "model")
-                + " were ranked by AICc (Burnham and Anderson 2002)."
+                + " were ranked by AICc (" + cited.cite(Work.BURNHAM_AND_ANDERSON) + ")."
                 + (check == null
                         ? ""
                         : " The whole search was repeated on " + Wording.count(check.permutations(), "shuffle")
@@ -102,17 +74,19 @@ public record Methods(List<String> paragraphs, List<String> references) {
                 + link;
     }
 
-    private static String matrix(StudyResult.PopulationResult population) {
+    private static String matrix(StudyResult.PopulationResult population, Citations cited) {
         return "Matrix. "
                 + (population.firstYearSurvival() == null
                         ? "The projection matrix was given in the study."
                         : "Fish are in " + Wording.count(population.stages().size(), "size class")
                                 + ", counted after breeding, as"
-                                + " in Sakaris and Irwin 2010. With annual survival S, a fish that needs T years to grow through"
+                                + " in " + cited.cite(Work.SAKARIS_AND_IRWIN)
+                                + ". With annual survival S, a fish that needs T years to grow through"
                                 + " its class moves up with chance S / T. Fertility is half of S times the eggs of a fish at the"
                                 + " class's midpoint. Unless the study gives first-year survival, it is solved so that lambda is"
                                 + " 1: the scenarios then show departures from a steady population, and are no forecast of its trend.")
-                + " Lambda, stable stages, reproductive values and elasticities follow Caswell 2001.";
+                + " Lambda, stable stages, reproductive values and elasticities follow " + cited.cite(Work.CASWELL)
+                + ".";
     }
 
     private static String projection(StudyResult.ProjectionSettings settings, StudyResult result) {
@@ -127,14 +101,28 @@ public record Methods(List<String> paragraphs, List<String> references) {
                 + (result.replay() == null
                         ? ""
                         : " The starting numbers are those of the survey, carried forward under the flows observed since.")
-                + (added.isEmpty()
-                        ? " There is no density dependence, and the parameters are taken as known, so the ranges understate the real uncertainty."
-                        : " " + String.join(" ", added))
+                + added.stream().map(sentence -> " " + sentence).collect(Collectors.joining())
+                + caveat(settings, result)
                 + " Stochastic lambda is exp of the mean over replicates of ln(final / starting abundance) / years. Ranges"
                 + " are the 2.5% and 97.5% points of the replicates."
                 + (result.comparisons() == null
                         ? ""
                         : " Scenarios share their random draws, so their differences are paired.");
+    }
+
+    /** What the ranges leave out. A result that was stored without these facts has them only in its other parts. */
+    private static String caveat(StudyResult.ProjectionSettings settings, StudyResult result) {
+        boolean isUnlimited = settings.assumptions() == null || Boolean.FALSE.equals(settings.densityDependence());
+        boolean drawsParameters = Objects.requireNonNullElseGet(
+                settings.parameterUncertainty(),
+                () -> result.scenarios() != null
+                        && result.scenarios().values().stream().anyMatch(scenario -> scenario.spread() != null));
+        if (drawsParameters) {
+            return (isUnlimited ? " There is no density dependence." : "")
+                    + " Errors in the other parameters are not in the ranges.";
+        }
+        return (isUnlimited ? " There is no density dependence, and the" : " The")
+                + " parameters are taken as known, so the ranges understate the real uncertainty.";
     }
 
     private static String prescription(Prescription prescription) {

@@ -1,0 +1,56 @@
+package io.tailwater.report;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** The works that a text has cited so far. */
+final class Citations {
+    /** In the order of a list of references. */
+    enum Work {
+        BURNHAM_AND_ANDERSON(
+                "Burnham and Anderson 2002",
+                "Burnham, K. P., and D. R. Anderson. 2002. Model selection and multimodel inference: a practical"
+                        + " information-theoretic approach, 2nd edition. Springer-Verlag, New York."),
+        CASWELL(
+                "Caswell 2001",
+                "Caswell, H. 2001. Matrix population models: construction, analysis and interpretation, 2nd edition."
+                        + " Sinauer Associates, Sunderland, Massachusetts."),
+        MACEINA(
+                "Maceina 1997",
+                "Maceina, M. J. 1997. Simple application of using residuals from catch-curve regressions to assess"
+                        + " year-class strength in fish. Fisheries Research 32:115-121."),
+        SAKARIS(
+                "Sakaris 2006",
+                "Sakaris, P. C. 2006. Effects of hydrologic variation on dynamics of channel catfish and flathead"
+                        + " catfish populations in regulated and unregulated rivers in the southeast USA. Doctoral"
+                        + " dissertation, Auburn University."),
+        SAKARIS_AND_IRWIN(
+                "Sakaris and Irwin 2010",
+                "Sakaris, P. C., and E. R. Irwin. 2010. Tuning stochastic matrix models with hydrologic data to predict"
+                        + " the population dynamics of a riverine fish. Ecological Applications 20:483-496."),
+        VON_BERTALANFFY(
+                "von Bertalanffy 1938",
+                "von Bertalanffy, L. 1938. A quantitative theory of organic growth. Human Biology 10:181-213.");
+
+        private final String citation;
+        private final String reference;
+
+        Work(String citation, String reference) {
+            this.citation = citation;
+            this.reference = reference;
+        }
+    }
+
+    private final Set<Work> cited = EnumSet.noneOf(Work.class);
+
+    /** The authors and year, as they stand in a sentence. */
+    String cite(Work work) {
+        cited.add(work);
+        return work.citation;
+    }
+
+    List<String> references() {
+        return cited.stream().map(work -> work.reference).toList();
+    }
+}
