@@ -30,8 +30,8 @@ record Block(
      * @param keys further ones, for these slots alone
      */
     record Variant(List<String> when, String label, List<Field> keys, List<Slot> slots) {
-        static Variant of(String value, String label, Slot... slots) {
-            return new Variant(List.of(value.split(" ")), label, List.of(), List.of(slots));
+        static Variant of(String value, String label, Slots... slots) {
+            return new Variant(List.of(value.split(" ")), label, List.of(), Slots.merged(slots));
         }
 
         Variant keyed(Field key) {
@@ -39,8 +39,8 @@ record Block(
         }
     }
 
-    static Block of(String id, Slot... slots) {
-        return new Block(id, "", List.of(), null, List.of(slots), List.of(), "");
+    static Block of(String id, Slots... slots) {
+        return new Block(id, "", List.of(), null, Slots.merged(slots), List.of(), "");
     }
 
     Block repeating(String button, Field... names) {
@@ -80,14 +80,13 @@ record Block(
         return chooser != null || slots.isEmpty() ? KIND : slots.get(0).field().name();
     }
 
+    /** Its own slots, and those of all its variants. */
+    Stream<Slot> allSlots() {
+        return Stream.concat(slots.stream(), variants.stream().flatMap(variant -> variant.slots().stream()));
+    }
+
     Stream<Field> fields() {
-        return Stream.of(
-                        keys.stream(),
-                        Stream.ofNullable(chooser),
-                        slots.stream().map(Slot::field),
-                        variants.stream()
-                                .flatMap(variant -> variant.slots().stream())
-                                .map(Slot::field))
+        return Stream.of(keys.stream(), Stream.ofNullable(chooser), allSlots().map(Slot::field))
                 .flatMap(each -> each);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,59 +38,16 @@ record Slot(
         FIXED
     }
 
-    static Slot of(String path, Field field) {
-        Shape shape = field.type().equals("checkboxes") ? Shape.LIST : Shape.ONE;
+    static Slot of(String path, Field field, Shape shape, @Nullable Unit unit) {
         return new Slot(
                 StudyText.path(path),
                 shape,
                 field.named(path.replaceAll("[{}]", "").replace(COUNTER, "n")),
-                null);
+                unit);
     }
 
-    static Slot text(String path, String label, String help) {
-        return of(path, Field.text("", label, help));
-    }
-
-    static Slot measure(String path, String label, Unit unit, String help) {
-        Slot plain = text(
-                path,
-                label + " (" + unit.symbol().replace("m3", "m\u00b3") + ")",
-                (help + " In US units, as \u201c12 " + unit.usSymbol() + "\u201d.").strip());
-        return new Slot(plain.pattern, Shape.ONE, plain.field, unit);
-    }
-
-    static Slot select(String path, String label, String help, String... valuesAndLabels) {
-        return of(
-                path,
-                Field.select(
-                        "",
-                        label,
-                        help,
-                        IntStream.range(0, valuesAndLabels.length / 2)
-                                .mapToObj(i -> new Field.Choice(valuesAndLabels[2 * i], valuesAndLabels[2 * i + 1]))
-                                .toList()));
-    }
-
-    static Slot flag(String path, String label, String help) {
-        return of(path, Field.of("checkbox", "", label, help));
-    }
-
-    static Slot fixed(String path, String value) {
-        return new Slot(
-                StudyText.path(path), Shape.FIXED, Field.text("", "", "").holding(value), null);
-    }
-
-    Slot listed() {
-        return new Slot(pattern, Shape.LIST, field, unit);
-    }
-
-    /** The same with what a new form holds. */
-    Slot starting(String value) {
-        return new Slot(pattern, shape, field.holding(value), unit);
-    }
-
-    Slot needed() {
-        return new Slot(pattern, shape, field.needed(), unit);
+    boolean fillsSameKey(Slot other) {
+        return pattern.equals(other.pattern);
     }
 
     /** The path, with each field's name and the counter replaced. */

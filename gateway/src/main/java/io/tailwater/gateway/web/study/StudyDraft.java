@@ -9,14 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The study file that a form's rows make, and the way back from a message about that file to a field. */
 final class StudyDraft {
-    private static final Pattern PLACED = Pattern.compile("(?s)study\\.yaml, line (\\d+), (.+?): (.*)");
 
     /** A field, the path that it fills or would fill, and the first path that its row filled. */
     private record Place(String field, List<Object> path, List<List<Object>> ofRow) {
@@ -49,19 +46,18 @@ final class StudyDraft {
 
     /** A message about the file, at the field that it is about. */
     Mistake mistake(String message) {
-        Matcher placed = PLACED.matcher(message);
-        if (!placed.matches()) {
-            return new Mistake("", message);
-        }
-        int line = Integer.parseInt(placed.group(1));
-        String key = placed.group(2);
-        String cause = placed.group(3);
+        return KeyFault.in(study.file().name(), message).map(this::mistake).orElseGet(() -> new Mistake("", message));
+    }
+
+    private Mistake mistake(KeyFault fault) {
+        String key = fault.key();
+        String cause = fault.cause();
         StudyText written = StudyText.read(study.file());
         Predicate<Place> isUnder = place -> (place.key() + ".").startsWith(key + ".");
         Predicate<Place> isOver = place -> key.startsWith(place.key() + ".");
         String field = places.stream()
                 .filter(isUnder.or(isOver))
-                .min(Comparator.comparingInt((Place place) -> Math.abs(line - lineOf(place, written)))
+                .min(Comparator.comparingInt((Place place) -> Math.abs(fault.line() - lineOf(place, written)))
                         .thenComparing(place -> !place.key().equals(key)))
                 .map(Place::field)
                 .orElse("");

@@ -19,7 +19,7 @@ public final class StudyForm {
     private static final Step NAME = new Step(
             "The study",
             "Saving under a name that exists makes a new version of that study.",
-            List.of(Block.of("study", Slot.text("name", "Study's name", "").needed())));
+            List.of(Block.of("study", Slots.at("name"))));
     private static final List<Step> STEPS = List.of(
             NAME,
             DataSteps.RIVER,

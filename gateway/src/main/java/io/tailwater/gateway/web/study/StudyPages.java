@@ -36,7 +36,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -47,6 +46,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/studies")
 @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
 public class StudyPages {
+    private static final Map<String, String> FIELDS_OF_FILES = Map.of("flow.file", "flow", "fish.file", "fish");
+
     record Guided(
             String heading,
             List<StudyForm.StepView> steps,
@@ -169,9 +170,8 @@ public class StudyPages {
         SourceFile file = Pages.required("study", study);
         return opened(Mistake.locate(
                 message -> new Mistake(
-                        Stream.of("flow", "fish")
-                                .filter(part -> message.contains(", " + part + ".file: "))
-                                .findFirst()
+                        KeyFault.in(file.name(), message)
+                                .map(fault -> FIELDS_OF_FILES.get(fault.key()))
                                 .orElse("study"),
                         message),
                 () -> saver.submit(

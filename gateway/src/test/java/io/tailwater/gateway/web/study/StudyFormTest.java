@@ -1,7 +1,10 @@
 package io.tailwater.gateway.web.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tailwater.gateway.web.shell.Field;
 import io.tailwater.gateway.web.shell.Mistake;
 import io.tailwater.report.Json;
 import io.tailwater.study.RunOptions;
@@ -77,6 +80,48 @@ class StudyFormTest {
                 .file());
         assertThat(study.name()).isEqualTo(name);
         assertThat(study.flow().orElseThrow().metrics()).containsOnlyKeys(name);
+    }
+
+    @Test
+    void everyLabelOfTheTableOfKeysIsAFieldOfTheForm() {
+        List<String> shown = Stream.concat(
+                        StudyForm.starting(Map.of()).view(Map.of()).stream()
+                                .flatMap(step -> step.groups().stream())
+                                .flatMap(group -> group.rows().stream()),
+                        Stream.of("effects", "levers", "sweeps").map(StudyForm::newRow))
+                .flatMap(row -> Stream.concat(
+                        row.fields().stream(), row.parts().stream().flatMap(part -> part.fields().stream())))
+                .flatMap(field -> Stream.of(field.label(), field.label().replaceFirst(" \\([^(]*\\)$", "")))
+                .toList();
+        assertThat(Study.schema().findValues("x-labels").stream()
+                        .flatMap(JsonNode::valueStream)
+                        .map(JsonNode::asText))
+                .hasSizeGreaterThan(90)
+                .isSubsetOf(shown);
+    }
+
+    @Test
+    void aFieldHasTheUnitChoicesAndDefaultOfItsKey() {
+        Field length = Slots.at("population.trophy_length").all().get(0).field();
+        assertThat(length.label()).isEqualTo("Trophy length (mm)");
+        assertThat(length.help()).startsWith("Fish of this length or more").endsWith("as \u201c12 in\u201d.");
+        assertThat(Slots.at("fish.zero_catches").all().get(0).field().choices())
+                .extracting(Field.Choice::value)
+                .containsExactly("", "drop", "add_one");
+        assertThat(Slots.prefilled("projection.years").all().get(0).field().value())
+                .isEqualTo("50");
+        assertThatThrownBy(() -> Slots.at("projection.yeers")).hasMessage("A study has no key projection.yeers.");
+    }
+
+    @Test
+    void aKeyIsNeededOnlyWhereItsMapIs() {
+        assertThat(Slots.at("population.fecundity").all())
+                .hasSize(2)
+                .allMatch(slot -> slot.field().required());
+        assertThat(Slots.at("dynamics").all())
+                .noneMatch(slot -> slot.field().required())
+                .extracting(slot -> slot.field().name())
+                .contains("dynamics.density.equilibrium", "dynamics.catastrophes.0.chance");
     }
 
     @Test
