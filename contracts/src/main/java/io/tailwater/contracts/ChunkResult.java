@@ -11,14 +11,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param summary the bytes of a {@code ScenarioSummary} in Base64; null if the chunk failed
  * @param failure why it failed
+ * @param workerVersion the newest {@link ProjectionJob#VERSION} that the worker knows; 1 if it does not say
  */
 public record ChunkResult(
-        ChunkId id, @Nullable String summary, @Nullable String failure) {
+        ChunkId id, @Nullable String summary, @Nullable String failure, int workerVersion) {
     public ChunkResult {
+        workerVersion = ProjectionJob.orFirst(workerVersion);
         requireNonNull(id, "id");
         if ((summary == null) == (failure == null)) {
             throw new IllegalArgumentException("There must be either a summary or a failure");
         }
+    }
+
+    /** An answer of this build. */
+    public ChunkResult(ChunkId id, @Nullable String summary, @Nullable String failure) {
+        this(id, summary, failure, ProjectionJob.VERSION);
     }
 
     public static ChunkResult of(ChunkId id, ScenarioSummary summary) {

@@ -46,18 +46,32 @@ final class Bus implements AutoCloseable {
         producer.send(new ProducerRecord<>(topic, key, message)).get();
     }
 
+    void sendToEachPartition(String topic, String key, String message) throws Exception {
+        for (TopicPartition each : ends(topic).keySet()) {
+            producer.send(new ProducerRecord<>(topic, each.partition(), key, message))
+                    .get();
+        }
+    }
+
     /** The messages of a topic that contain a text. */
     List<String> read(String topic, String text) {
+        return records(topic, text).stream()
+                .map(each -> Objects.toString(each.value(), ""))
+                .toList();
+    }
+
+    /** The same with their keys, partitions and times. */
+    List<ConsumerRecord<String, String>> records(String topic, String text) {
         Map<TopicPartition, Long> ends = ends(topic);
         consumer.assign(ends.keySet());
         consumer.seekToBeginning(ends.keySet());
-        List<String> messages = new ArrayList<>();
+        List<ConsumerRecord<String, String>> records = new ArrayList<>();
         while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-            for (ConsumerRecord<String, String> each : consumer.poll(Duration.ofMillis(200))) {
-                messages.add(Objects.toString(each.value(), ""));
-            }
+            consumer.poll(Duration.ofMillis(200)).forEach(records::add);
         }
-        return messages.stream().filter(message -> message.contains(text)).toList();
+        return records.stream()
+                .filter(each -> Objects.toString(each.value(), "").contains(text))
+                .toList();
     }
 
     /** Waits until no outbox or rerun is waiting and every message is consumed, so that a test can say what did not happen. */
@@ -77,7 +91,7 @@ final class Bus implements AutoCloseable {
         });
     }
 
-    private boolean isConsumed(String topic) throws Exception {
+    boolean isConsumed(String topic) throws Exception {
         Map<TopicPartition, OffsetAndMetadata> committed = admin.listConsumerGroupOffsets(GROUPS.get(topic))
                 .partitionsToOffsetAndMetadata()
                 .get();

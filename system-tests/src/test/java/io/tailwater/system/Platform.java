@@ -60,6 +60,8 @@ final class Platform implements AutoCloseable {
                 CHUNK_OPERATIONS,
                 "TAILWATER_LIMITS_KEPT_RERUNS",
                 "1",
+                "TAILWATER_NEWER_JOBS_PAUSE",
+                "200ms",
                 "TAILWATER_USGS_URL",
                 usgs.url()));
         List<Object> arguments = new ArrayList<>(List.of("up", "--data", data, "--port", port, "--workers", 2));

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.tailwater.contracts.ChunkResult;
 import io.tailwater.contracts.ModelFitted;
+import io.tailwater.contracts.ProjectionJob;
 import io.tailwater.contracts.RunStatus;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.Trigger;
@@ -77,6 +78,11 @@ public class Dispatcher {
         if (run.status.isFinished()) {
             run.chunksReleased = Math.max(run.chunksDone, run.chunksReleased - 1);
             turns.release(run.agency);
+            return;
+        }
+        if (result.workerVersion() < ProjectionJob.VERSION) {
+            // The first release's workers compute any job, without the fields that they do not know.
+            LOG.warnf("An older worker answered %s, which is sent again once its run has stalled", result.id());
             return;
         }
         if (result.failure() != null) {

@@ -24,7 +24,7 @@ import org.jboss.logging.MDC;
 /**
  * Takes one job at a time. A job is acknowledged only once its result is on Kafka, so a worker that dies costs time and
  * nothing else. One that is told to stop finishes the job in hand, and leaves the rest to others. A job that cannot be
- * read goes to the dead-letter topic.
+ * read, or has a field that its version lacks, goes to the dead-letter topic. One of a newer version is put back.
  */
 @ApplicationScoped
 class Worker {
@@ -36,12 +36,17 @@ class Worker {
     private static final CompletionStage<Void> LEFT_FOR_OTHERS = CompletableFuture.completedStage(null);
 
     private final Chunks chunks;
+    private final NewerJobs newerJobs;
     private final Emitter<Record<String, String>> results;
     private final Semaphore idle = new Semaphore(1);
     private volatile boolean stopping;
 
-    Worker(Chunks chunks, @Channel(Topics.PROJECTION_RESULTS) Emitter<Record<String, String>> results) {
+    Worker(
+            Chunks chunks,
+            NewerJobs newerJobs,
+            @Channel(Topics.PROJECTION_RESULTS) Emitter<Record<String, String>> results) {
         this.chunks = chunks;
+        this.newerJobs = newerJobs;
         this.results = results;
     }
 
@@ -62,7 +67,12 @@ class Worker {
             return LEFT_FOR_OTHERS;
         }
         try {
-            answer(Envelope.read(message.getPayload(), ProjectionJob.class));
+            int version = ProjectionJob.versionOf(message.getPayload());
+            if (version > ProjectionJob.VERSION) {
+                newerJobs.putBack(message, version);
+                return LEFT_FOR_OTHERS;
+            }
+            answer(ProjectionJob.read(message.getPayload()));
             return message.ack();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
