@@ -40,23 +40,39 @@ final class Fixture {
     private final JsonNode tables;
 
     Fixture(String name) throws IOException {
+        this(read(name));
+    }
+
+    Fixture(JsonNode tables) {
+        this.tables = tables;
+    }
+
+    static JsonNode read(String name) throws IOException {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file(name)))) {
-            tables = new ObjectMapper().readTree(in);
+            return new ObjectMapper().readTree(in);
+        }
+    }
+
+    static void write(String name, JsonNode content) throws IOException {
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file(name)))) {
+            new ObjectMapper().writeValue(out, content);
         }
     }
 
     /** Saves the rows of the agency "local". It takes the data folder of a platform that is running, and the fixture's name. */
     public static void main(String[] arguments) throws Exception {
-        Path data = Path.of(arguments[0]);
+        write(arguments[1], tablesOf(Path.of(arguments[0]), "agency = 'local'"));
+    }
+
+    /** The rows of a running platform that meet a condition, as of one moment. */
+    static JsonNode tablesOf(Path data, String condition) throws Exception {
         Properties ports = new Properties();
         ports.load(new StringReader(Files.readString(data.resolve("run/ports.properties"))));
-        ObjectMapper json = new ObjectMapper();
-        ObjectNode tables = json.createObjectNode();
+        ObjectNode tables = new ObjectMapper().createObjectNode();
         try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + ports.getProperty("postgresql") + "/tailwater",
-                        "postgres",
-                        Files.readString(data.resolve("secrets/postgres.password")));
-                OutputStream out = new GZIPOutputStream(Files.newOutputStream(file(arguments[1])))) {
+                "jdbc:postgresql://127.0.0.1:" + ports.getProperty("postgresql") + "/tailwater",
+                "postgres",
+                Files.readString(data.resolve("secrets/postgres.password")))) {
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             ResultSet names = connection
@@ -64,7 +80,7 @@ final class Fixture {
                     .executeQuery(
                             "select schemaname || '.' || tablename from pg_tables where schemaname in ('hydrology', 'demography', 'gateway') order by 1");
             while (names.next()) {
-                String filter = names.getString(1).endsWith(HISTORY) ? "" : " where agency = 'local'";
+                String filter = names.getString(1).endsWith(HISTORY) ? "" : " where " + condition;
                 // Its values are read back as text, so that no number loses a digit.
                 ResultSet rows = connection
                         .createStatement()
@@ -72,8 +88,8 @@ final class Fixture {
                 rows.next();
                 tables.put(names.getString(1), rows.getString(1));
             }
-            json.writeValue(out, tables);
         }
+        return tables;
     }
 
     /** Puts it in the place of a platform's database, and asserts that the services then serve and continue all of it. */
@@ -162,7 +178,8 @@ final class Fixture {
                 .toList();
     }
 
-    private void load(Platform platform) throws Exception {
+    /** Puts the rows in the place of a platform's, whose storing services are down. */
+    void load(Platform platform) throws Exception {
         try (Connection connection = platform.connect("postgres");
                 Statement sql = connection.createStatement()) {
             // Foreign keys are not checked, so the tables can be filled in any order.
@@ -192,7 +209,7 @@ final class Fixture {
         }
     }
 
-    private JsonNode rows(String table) {
+    JsonNode rows(String table) {
         return Json.read(tables.get(table).asText(), JsonNode.class);
     }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One installation's story, in order: parts die, it is stopped and restored, and at last given an old database. */
+/** One installation's story, in order: parts die, it is stopped and restored, and at last given old databases. */
 @OwnServices
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class LifecycleIT {
@@ -161,5 +161,11 @@ class LifecycleIT {
     @Order(6)
     void theDatabaseOfTheFirstReleaseOpensWhole(@TempDir Path inputs) throws Exception {
         new Fixture("migration-4").assertOpensOn(platform, inputs);
+    }
+
+    @Test
+    @Order(7)
+    void theDataOfTheReleaseOpensWholeAndReplaysToItsDigits(@TempDir Path inputs) throws Exception {
+        ReleasedData.read().assertOpensOn(platform, inputs);
     }
 }
