@@ -44,6 +44,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
         <groupId>io.tailwater</groupId>
         <artifactId>tailwater-core</artifactId>
         <version>${project.version}</version>

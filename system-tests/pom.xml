@@ -147,6 +147,25 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The architecture test reads the classes of every module, so these must be compiled first too. -->
+    <dependency>
+      <groupId>io.tailwater</groupId>
+      <artifactId>tailwater-benchmarks</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>

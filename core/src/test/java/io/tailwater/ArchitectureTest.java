@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
+/** The rules of core alone. Those for the packages of every module are in system-tests. */
 class ArchitectureTest {
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -20,7 +21,7 @@ class ArchitectureTest {
     /** From left to right. Packages in one layer do not know each other. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("io.tailwater"),
-            List.of("io.tailwater.table..", "io.tailwater.stats..", "io.tailwater.display"),
+            List.of("io.tailwater.table..", "io.tailwater.stats..", "io.tailwater.display.."),
             List.of("io.tailwater.hydrology..", "io.tailwater.demography.."),
             List.of("io.tailwater.projection.."),
             List.of("io.tailwater.study.."),
@@ -30,7 +31,11 @@ class ArchitectureTest {
     @Test
     void importsPointOnlyLeftward() {
         String[] all = LAYERS.stream().flatMap(List::stream).toArray(String[]::new);
-        classes().should().resideInAnyPackage(all).check(CORE);
+        classes()
+                .should()
+                .resideInAnyPackage(all)
+                .because("each package needs its place in LAYERS")
+                .check(CORE);
         for (int layer = 0; layer < LAYERS.size(); layer++) {
             for (String own : LAYERS.get(layer)) {
                 String[] forbidden = LAYERS.stream()
@@ -44,6 +49,7 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
+                        .because("a layer knows only those to its left: move the code right, or what it needs left")
                         .check(CORE);
             }
         }
@@ -56,6 +62,7 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "io.quarkus..", "jakarta..", "picocli..", "org.apache.kafka..", "java.sql..", "java.net..")
+                .because("core is a plain library: put this code in a service, usgs or cli")
                 .check(CORE);
     }
 
@@ -67,6 +74,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator..")
+                .because("core must run without that module: put this code in the vector kernel")
                 .check(CORE);
     }
 
@@ -79,6 +87,7 @@ class ArchitectureTest {
                 .callMethodWhere(DescribedPredicate.<JavaMethodCall>describe(
                         "the last digit is not specified",
                         call -> varying.matcher(call.getTarget().getFullName()).matches()))
+                .because("digits must repeat on any machine: use StrictMath, ExactSum or a plain loop")
                 .check(CORE);
     }
 }
