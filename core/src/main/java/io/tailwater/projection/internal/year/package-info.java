@@ -3,6 +3,6 @@
  * their cost and whether they are linear.
  *
  * <p>May use: {@code projection}, {@code projection.internal.draws}, {@code projection.internal.kernel},
- * {@code projection.internal.population}.
+ * {@code projection.internal.population}, {@code stats}.
  */
 package io.tailwater.projection.internal.year;
