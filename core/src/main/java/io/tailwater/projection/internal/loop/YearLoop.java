@@ -17,6 +17,14 @@ public sealed interface YearLoop permits FastLoop, ProcessLoop {
     /** The scenario's populations, in the year that has been reached. */
     List<? extends PopulationBlock> populations();
 
+    /** For a summary that knows one population. It fails if there are more, rather than leave them out. */
+    static <P extends PopulationBlock> P only(List<P> populations) {
+        if (populations.size() != 1) {
+            throw new IllegalStateException("This summary is of one population, and there are " + populations.size());
+        }
+        return populations.get(0);
+    }
+
     /** Brings so many replicates, from the first of a block on, to year 0. */
     void startBlock(int block, int replicates);
 

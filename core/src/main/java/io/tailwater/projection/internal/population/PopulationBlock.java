@@ -15,7 +15,7 @@ import org.apache.commons.math3.util.FastMath;
  * rate stays right however far it rises or falls.
  */
 public sealed class PopulationBlock permits Population {
-    static final int LANES = Kernel.LANES;
+
     /** Totals that differ by a smaller share than this differ by rounding alone. */
     public static final double TIE = 1e-9;
 
@@ -27,7 +27,14 @@ public sealed class PopulationBlock permits Population {
 
     public final Kernel kernel;
     public final BlockBatch batch;
+
+    /** Their names do not depend on the population, so populations in one list have the same luck. */
     public final Streams streams;
+
+    /**
+     * By stage and lane, in the lane's own {@link #scale}. The matrix replaces a stage's array every year, so a process
+     * must look it up each time that it acts.
+     */
     public final double[][] fish;
     /** Each lane's counted fish. */
     public final double[] totals;

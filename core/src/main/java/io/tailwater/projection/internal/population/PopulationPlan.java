@@ -16,7 +16,8 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param position in the list of the scenario's populations
  * @param bands the shape of its matrix
- * @param demographicChance whether its fish are whole, and live, die and breed by chance
+ * @param demographicChance whether its fish are whole, and live, die and breed by chance. Read this and not the
+ *     dynamics' own, since elasticities are found with it turned off
  */
 public record PopulationPlan(
         int position, ProjectionPlan whole, MatrixBands bands, Scenario scenario, boolean demographicChance) {

@@ -32,7 +32,7 @@ public final class BaselinePairing {
         this.plan = plan;
         this.scenario = scenario;
         this.baselineLoop = baselineLoop;
-        baseline = baselineLoop.populations().get(0);
+        baseline = YearLoop.only(baselineLoop.populations());
         this.tallies = tallies;
         batch = scenario.batch;
         ratios = scenario.kernel.newLanes();

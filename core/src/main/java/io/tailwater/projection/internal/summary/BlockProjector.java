@@ -57,7 +57,7 @@ public final class BlockProjector {
         Processes ofBaseline = baseline == null ? processes : Processes.of(plan, baseline);
         Kernel widest = processes.fitsFastLoop() && ofBaseline.fitsFastLoop() ? kernel.widened(blocks) : kernel;
         loop = YearLoop.of(processes, widest);
-        population = loop.populations().get(0);
+        population = YearLoop.only(loop.populations());
         batch = population.batch;
         logGrowth = widest.newLanes();
         lambdas = widest.newLanes();

@@ -8,6 +8,7 @@ import io.tailwater.projection.ScenarioResult;
 import io.tailwater.projection.internal.kernel.Kernel;
 import io.tailwater.projection.internal.kernel.Lanes;
 import io.tailwater.projection.internal.loop.ProcessLoop;
+import io.tailwater.projection.internal.loop.YearLoop;
 import io.tailwater.projection.internal.population.LaneMatrices;
 import io.tailwater.projection.internal.population.Population;
 import io.tailwater.projection.internal.year.Processes;
@@ -44,7 +45,7 @@ final class StochasticElasticities {
 
         /** Takes the loop through the year. */
         LivedYear(ProcessLoop loop, int year) {
-            Population population = loop.populations().get(0);
+            Population population = YearLoop.only(loop.populations());
             fish = Arrays.stream(population.fish).map(double[]::clone).toArray(double[][]::new);
             young = population.young.clone();
             loop.advance(year);
@@ -92,7 +93,7 @@ final class StochasticElasticities {
             return new double[0];
         }
         ProcessLoop loop = new ProcessLoop(processes.withoutDemographicChance(), kernel);
-        Population population = loop.populations().get(0);
+        Population population = YearLoop.only(loop.populations());
         if ((long) population.matrices.entries.size() * plan.years() > MOST_WORK) {
             return new double[0];
         }

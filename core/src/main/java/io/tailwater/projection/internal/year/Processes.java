@@ -5,6 +5,7 @@ import io.tailwater.projection.Scenario;
 import io.tailwater.projection.internal.population.PopulationPlan;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,15 @@ import java.util.stream.Stream;
 public record Processes(List<PopulationPlan> populations, List<YearlyProcess> inOrder) {
     /** Roughly how many times the fast loop's cost the process loop pays for the same work. */
     private static final int OVERHEAD = 4;
+
+    /** The processes that the fast loop does in its own way. */
+    private static final Set<Class<?>> IN_FAST_LOOP = Set.of(
+            Flows.class,
+            YearClassStrength.class,
+            SurvivalRules.class,
+            SurvivalAndGrowth.class,
+            Recruitment.class,
+            Count.class);
 
     public Processes {
         populations = List.copyOf(populations);
@@ -77,11 +87,13 @@ public record Processes(List<PopulationPlan> populations, List<YearlyProcess> in
 
     /** The fast loop knows the papers' model of one population, and nothing else. */
     public boolean fitsFastLoop() {
-        return populations.size() == 1 && populations.get(0).isPapersModel();
+        return populations.size() == 1
+                && populations.get(0).isPapersModel()
+                && inOrder.stream().map(Object::getClass).allMatch(IN_FAST_LOOP::contains);
     }
 
     /** Whether twice the fish at the start of a year give twice the fish at its end, demographic chance aside. */
-    public boolean isLinear() {
+    boolean isLinear() {
         return inOrder.stream().allMatch(YearlyProcess::isLinear);
     }
 
@@ -90,7 +102,8 @@ public record Processes(List<PopulationPlan> populations, List<YearlyProcess> in
      * Elasticities are traced back through those three, and would miss any other change of the fish or recruits.
      */
     public boolean hasElasticities() {
-        return isLinear()
+        return populations.size() == 1
+                && isLinear()
                 && inOrder.stream()
                         .map(YearlyProcess::phase)
                         .allMatch(phase -> phase.compareTo(Phase.MATRIX) <= 0

@@ -20,7 +20,7 @@ public record Year(int number, boolean flowEffects, Map<String, Double> observed
         return new Year(0, !observed.isEmpty(), observed);
     }
 
-    public boolean isReplayed() {
+    boolean isReplayed() {
         return number == 0;
     }
 }

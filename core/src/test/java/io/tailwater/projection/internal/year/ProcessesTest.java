@@ -177,6 +177,13 @@ class ProcessesTest {
     }
 
     @Test
+    void aProcessThatTheFastLoopDoesNotKnowStillActsInThePapersModel() {
+        assertThat(project(processes(1000, "", "")).get(0)).doesNotContain(0);
+        assertThat(project(adding(new Exodus(), processes(1000, "", ""))).get(0))
+                .containsOnly(0);
+    }
+
+    @Test
     void aLinearProcessThatActsAfterTheMatrixLeavesNoElasticities() {
         Processes processes = adding(new Exodus(), processes(1000, "recruitment_noise: 0.3", ""));
         assertThat(processes.isLinear()).isTrue();
