@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param fitted null if the study can no longer be fitted
  * @param failure why it cannot
  * @param reason why a rerun was made; null for a manual run
+ * @param jobVersion the {@link ProjectionJob#VERSION} of the build that made the plan; 1 if it does not say
  */
 public record ModelFitted(
         StudyResult.RunReference run,
@@ -22,14 +23,28 @@ public record ModelFitted(
         Trigger trigger,
         @Nullable FittedStudy fitted,
         @Nullable String failure,
-        @Nullable String reason) {
+        @Nullable String reason,
+        int jobVersion) {
     public ModelFitted {
+        jobVersion = ProjectionJob.orFirst(jobVersion);
         requireNonNull(run, "run");
         requireNonNull(studyName, "study_name");
         requireNonNull(trigger, "trigger");
         if ((fitted == null) == (failure == null)) {
             throw new IllegalArgumentException("There must be either a fit or a failure");
         }
+    }
+
+    /** A fit of this build. */
+    public ModelFitted(
+            StudyResult.RunReference run,
+            int number,
+            String studyName,
+            Trigger trigger,
+            @Nullable FittedStudy fitted,
+            @Nullable String failure,
+            @Nullable String reason) {
+        this(run, number, studyName, trigger, fitted, failure, reason, ProjectionJob.VERSION);
     }
 
     /** A fit that gives no reason. */

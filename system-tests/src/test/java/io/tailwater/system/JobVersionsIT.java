@@ -102,6 +102,26 @@ class JobVersionsIT {
         assertThat(bus.read(Topics.deadLetters(JOBS), trace)).isEmpty();
     }
 
+    @Test
+    void aPlanThatIsNewerThanTheGatewayFailsItsRunUncomputed() throws Exception {
+        ConsumerRecord<String, String> fitted = Platform.eventually()
+                .until(() -> bus.records(Topics.MODEL_FITTED, user.agency()), all -> !all.isEmpty())
+                .get(0);
+        String id = UUID.randomUUID().toString();
+        ObjectNode fit = Json.read(fitted.value(), ObjectNode.class);
+        fit.withObject("/payload")
+                .put("job_version", ProjectionJob.VERSION + 1)
+                .put("number", 2)
+                .withObject("/run")
+                .put("id", id);
+
+        bus.send(Topics.MODEL_FITTED, fitted.key(), fit.toString());
+
+        JsonNode run = Platform.eventually().until(() -> user.get("/runs/" + id).json(), found -> found.has("failure"));
+        assertThat(run.get("failure").asText()).startsWith("The study was fitted by a newer Tailwater");
+        assertThat(bus.read(JOBS, id)).isEmpty();
+    }
+
     /** Joins the workers' group, and takes what comes to its share of the partitions until no job is left anywhere. */
     private List<ConsumerRecord<String, String>> takeAsANewerWorker() throws Exception {
         List<ConsumerRecord<String, String>> taken = new ArrayList<>();

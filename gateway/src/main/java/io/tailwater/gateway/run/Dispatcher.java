@@ -165,6 +165,12 @@ public class Dispatcher {
         FittedStudy fitted = fit.fitted();
         if (fitted == null) {
             end(run, RunStatus.FAILED, fit.failure());
+        } else if (fit.jobVersion() > ProjectionJob.VERSION) {
+            // Reading the plan has dropped whatever this build does not know.
+            end(
+                    run,
+                    RunStatus.FAILED,
+                    "The study was fitted by a newer Tailwater than this gateway's. Run it again once the gateway is upgraded.");
         } else if (fitted.plan() == null) {
             succeed(run, fitted.result().withRun(fit.run()));
         } else {
