@@ -59,7 +59,7 @@ final class DecisionExhibits {
                     "Quasi-extinction",
                     "%",
                     point -> Values.percent(point.outcome().extinctionProbability()),
-                    Values::significant),
+                    Values::chance),
             new Measure(
                     "Yield in the last year",
                     "kg",
@@ -83,7 +83,18 @@ final class DecisionExhibits {
                 .sorted(Comparator.comparingDouble(Prescription.Option::effort))
                 .toList();
         List<Exhibit> exhibits = new ArrayList<>(List.of(
-                new Remark(prescription.summary()), curve(prescription), tradeOff(prescription, settings, metrics)));
+                new Remark(prescription.summary()),
+                curve(prescription),
+                options(
+                        "The trade-off: each setting that does better than all easier ones",
+                        prescription,
+                        prescription.tradeOff(),
+                        metrics)));
+        // It is off the curve if an easier setting did better in the search, and then failed on fresh draws.
+        Prescription.Option chosen = prescription.chosen();
+        if (chosen != null && !prescription.tradeOff().contains(chosen)) {
+            exhibits.add(options("The prescribed setting", prescription, List.of(chosen), metrics));
+        }
         if (settings.stream().anyMatch(option -> option.outcome().yieldKg() != null)) {
             Sheet yields = Sheet.of(
                     "The yield of those settings in the last year (means)",
@@ -130,10 +141,13 @@ final class DecisionExhibits {
         return curve.add(Series.points("Other settings", efforts(others), chances(others)));
     }
 
-    private static Sheet tradeOff(
-            Prescription prescription, List<Prescription.Option> settings, Map<String, FlowMetric> metrics) {
+    private static Sheet options(
+            String title,
+            Prescription prescription,
+            List<Prescription.Option> settings,
+            Map<String, FlowMetric> metrics) {
         Sheet table = Sheet.of(
-                "The trade-off: each setting that does better than all easier ones",
+                title,
                 headings(
                         prescription.levers(),
                         metrics,
@@ -149,8 +163,8 @@ final class DecisionExhibits {
                     List.of(
                             Cell.rounded(Values.percent(option.effort()), 1),
                             Values.chance(Values.percent(option.chance().estimate())),
-                            Cell.rounded(Values.percent(option.chance().lower()), 1),
-                            Cell.rounded(Values.percent(option.chance().upper()), 1),
+                            Values.chance(Values.percent(option.chance().lower())),
+                            Values.chance(Values.percent(option.chance().upper())),
                             Values.significant(option.outcome().finalAbundance().median()),
                             Cell.of(verdict))));
         }

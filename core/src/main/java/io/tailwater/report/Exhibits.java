@@ -26,7 +26,10 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
-/** Writes exhibits as text, CSV or a workbook. In the last two, text cannot become a formula. */
+/**
+ * Writes exhibits as text, CSV or a workbook. In the last two, text cannot become a formula. The text is in the layout
+ * that the workbench's commands promise; {@link TextReport} has that of a study's result.
+ */
 public final class Exhibits {
     private static final int WIDTH = 100;
     private static final int LONGEST_TAB = 26;

@@ -29,7 +29,8 @@ final class ModelExhibits {
                         + Wording.count(fit.n(), "year") + " (Shapiro-Wilk P " + fixed(fit.normalP(), 3)
                         + "; of log10, " + fixed(fit.log10NormalP(), 3) + ")."));
         if (settings.distributions() != null) {
-            sentences.add("In these distributions flows are in m3/s, and a log10-normal's mean and sd are of log10.");
+            sentences.add(
+                    "Each distribution is in its metric's own unit, which for a discharge is m3/s. A log10-normal's mean and sd are of log10.");
         }
         requireNonNullElse(settings.correlations(), List.<StudyResult.Correlation>of())
                 .forEach(pair -> sentences.add(

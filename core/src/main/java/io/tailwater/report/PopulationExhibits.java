@@ -102,12 +102,14 @@ final class PopulationExhibits {
                     Values.share(StatUtils.sum(Series.each(population.elasticity(), row -> row.get(stage))), 4));
         }
         List<Exhibit> exhibits = new ArrayList<>(List.of(
-                new Remark("Population: lambda " + TextTable.fixed(population.lambda(), 4)
-                        + (firstYear == null
-                                ? ""
-                                : ", first-year survival " + TextTable.significant(firstYear) + " (from egg to age 1)")
-                        + ", without chance or any scenario."
-                        + " An elasticity is the percentage by which lambda moves when that entry moves by 1%."),
+                new Remark(
+                        "Population: lambda " + TextTable.fixed(population.lambda(), 4)
+                                + (firstYear == null
+                                        ? ""
+                                        : ", first-year survival " + TextTable.significant(firstYear)
+                                                + " (from egg to age 1)")
+                                + ", without chance or any scenario."
+                                + " An elasticity is the percentage by which lambda moves when an entry of the matrix moves by 1%. The table sums them for each stage."),
                 Chart.heatMap("The matrix: what one fish gives in a year", kind, stages, matrix.rows()),
                 Chart.heatMap("Elasticities of lambda", kind, stages, population.elasticity()),
                 table));

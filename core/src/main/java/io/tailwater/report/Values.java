@@ -34,7 +34,7 @@ final class Values {
     static Cell chance(double percent) {
         double margin = Math.min(percent, 100 - percent);
         return Cell.rounded(
-                percent, margin > 0 && margin < 0.1 ? (int) Math.ceil(-StrictMath.log10(margin) - 1e-9) : 1);
+                percent, margin > 1e-9 && margin < 0.1 ? (int) Math.ceil(-StrictMath.log10(margin) - 1e-9) : 1);
     }
 
     /** A number as {@link TextTable#significant} writes it: four digits, or all that are before the point. */

@@ -72,7 +72,7 @@ public final class FlowAnalyses {
             Map<String, String> given = new LinkedHashMap<>();
             own.forEach(setting ->
                     inputs.find(setting).ifPresent(value -> given.put("--" + setting.name(), value.toString())));
-            FlowAnalysis.Result result = flow.parser().apply(given).apply(inputs.flows());
+            FlowAnalysis.Result result = flow.parse(given).apply(inputs.flows());
             result.warnings().forEach(inputs::warn);
             return result.outcome();
         });

@@ -21,20 +21,8 @@ import java.util.stream.Stream;
 /**
  * One analysis of daily discharge, whatever the source of the days. Its {@code flow} command is made from this, and so
  * is the {@link Analysis} of its route and form.
- *
- * @param word what follows "flow" in its command
- * @param summary one sentence on what it answers, for its form
- * @param help the same as an order, for its command
- * @param options the names that its request reads
- * @param parser checks the options' text, before any discharge is read, and gives the computation
  */
-public record FlowAnalysis(
-        String word,
-        String title,
-        String summary,
-        String help,
-        List<String> options,
-        Function<Map<String, String>, Function<DailyDischarge, Result>> parser) {
+public final class FlowAnalysis {
 
     /**
      * What was computed.
@@ -73,8 +61,59 @@ public record FlowAnalysis(
                     IndicatorRequest.COMPONENT_OPTIONS,
                     parser(IndicatorRequest::parse, FlowAnalysis::components)));
 
+    private final String word;
+    private final String title;
+    private final String summary;
+    private final String help;
+    private final List<String> options;
+    private final Function<Map<String, String>, Function<DailyDischarge, Result>> parser;
+
+    private FlowAnalysis(
+            String word,
+            String title,
+            String summary,
+            String help,
+            List<String> options,
+            Function<Map<String, String>, Function<DailyDischarge, Result>> parser) {
+        this.word = word;
+        this.title = title;
+        this.summary = summary;
+        this.help = help;
+        this.options = options;
+        this.parser = parser;
+    }
+
     public static List<FlowAnalysis> all() {
         return ALL;
+    }
+
+    /** What follows "flow" in its command. */
+    public String word() {
+        return word;
+    }
+
+    /** What it does, as an order. */
+    public String help() {
+        return help;
+    }
+
+    /** The names that {@link #parse} reads. */
+    public List<String> options() {
+        return options;
+    }
+
+    /** Checks the options' text, before any discharge is read, and gives the computation. */
+    public Function<DailyDischarge, Result> parse(Map<String, String> given) {
+        return parser.apply(given);
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** One sentence on what it answers, for its form. */
+    String summary() {
+        return summary;
     }
 
     private static <R> Function<Map<String, String>, Function<DailyDischarge, Result>> parser(

@@ -26,7 +26,10 @@ import java.util.UUID;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jspecify.annotations.Nullable;
 
-/** All that a recipient can get of a shared study. Nothing here gives out a survey, a saved fit or daily discharge. */
+/**
+ * All that a recipient can get of a shared study. Nothing here gives out a survey, a saved fit or a gauge's record. A
+ * result has daily discharge only in a prescription's example hydrograph.
+ */
 @ApplicationScoped
 public class SharedStudies {
     /** One run that succeeded, of a study that is shared with the caller. */

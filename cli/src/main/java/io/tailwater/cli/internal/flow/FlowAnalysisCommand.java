@@ -55,8 +55,7 @@ final class FlowAnalysisCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Function<DailyDischarge, FlowAnalysis.Result> computation =
-                analysis.parser().apply(given());
+        Function<DailyDischarge, FlowAnalysis.Result> computation = analysis.parse(given());
         FlowAnalysis.Result result = computation.apply(files.site().discharge());
         Outcome outcome = result.outcome();
         files.print(
