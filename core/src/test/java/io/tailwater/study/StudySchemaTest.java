@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +103,14 @@ class StudySchemaTest {
                 .map(option ->
                         ", " + option + ": " + keys.get(option).get("default").asText())
                 .reduce("", String::concat);
-        assertThat(thresholds(stated)).isEqualTo(thresholds(""));
+        assertThat(thresholds(stated))
+                .contains("low_pulse", "high_flow_floor", "large_flood")
+                .isEqualTo(thresholds(""));
+        assertThat(IndicatorSettings.parse(Stream.of("high_flows", "pulses", "rise_percent", "fall_percent")
+                        .collect(Collectors.toMap(
+                                option -> option,
+                                option -> keys.get(option).get("default").asText()))))
+                .isEqualTo(IndicatorSettings.DEFAULT);
     }
 
     private static String thresholds(String options) {

@@ -35,7 +35,7 @@ public final class ActionKeys {
                     RuleKeys.LENGTHS.byDefault("").labeled("From length", "To length"),
                     CHANGE,
                     RuleKeys.STAGES.byDefault(""))),
-            "Changes the survival of the chosen fish; a class can be under one rule.");
+            "Changes the survival of the fish that `lengths` or `stages` must choose; a class can be under one rule.");
 
     public static final Key<List<YamlNode>> HARVEST = key(
             "harvest",
@@ -75,15 +75,19 @@ public final class ActionKeys {
             .labeled("Chance of a catastrophe");
     public static final Key<Double> FISH_SPARED = key("survival", SHARE, "The share of the chosen fish that it spares.")
             .orElse(1.0)
+            .byDefault("all, if `recruitment` is given")
             .labeled("Share that it spares");
     public static final Key<Double> RECRUITS_SPARED = key(
                     "recruitment", SHARE, "The share of that year's recruits that it spares.")
-            .orElse(1.0);
+            .orElse(1.0)
+            .byDefault("all, if `survival` is given");
 
     public static final Key<List<YamlNode>> CATASTROPHES = key(
             "catastrophes",
             rules(map(CHANCE, FISH_SPARED, RECRUITS_SPARED, RuleKeys.LENGTHS, RuleKeys.STAGES, RuleKeys.YEARS)),
             "Rare losses, in addition to those of `dynamics`.");
+
+    static final MapType ALL = map(HARVEST, STOCKING, REMOVALS, CATASTROPHES);
 
     private ActionKeys() {}
 

@@ -14,7 +14,7 @@ import io.tailwater.study.internal.yaml.YamlNode;
 import java.util.List;
 
 /** The keys of a distribution, such as {@code {normal: {mean: 300, sd: 80}}}. */
-public final class DistributionKeys {
+final class DistributionKeys {
     private static final Key<Double> MEAN =
             key("mean", NUMBER, "Its mean.").needed().labeled("Mean");
     private static final Key<Double> SD =
@@ -42,7 +42,7 @@ public final class DistributionKeys {
                     "A normal distribution of log10 of the metric."));
 
     /** A number, or one of the kinds. */
-    public static final ValueType<Distribution> DISTRIBUTION =
+    static final ValueType<Distribution> DISTRIBUTION =
             either(NUMBER, map().and(KINDS)).as(DistributionKeys::read);
 
     private DistributionKeys() {}

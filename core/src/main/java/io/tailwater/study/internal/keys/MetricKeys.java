@@ -36,14 +36,14 @@ public final class MetricKeys {
             .byDefault("the whole year")
             .labeled("Months");
 
-    public static final Key<Double> LOW = key(
+    private static final Key<Double> LOW = key(
                     "low", DISCHARGE, "The least flow of the band of `days_between` and `days_outside`.")
             .labeled("From");
 
-    public static final Key<Double> HIGH =
+    private static final Key<Double> HIGH =
             key("high", DISCHARGE, "The greatest flow of that band.").labeled("To");
 
-    public static final Key<Double> THRESHOLD = key(
+    private static final Key<Double> THRESHOLD = key(
                     "threshold",
                     DISCHARGE,
                     "The flow of `days_above` and `days_below`, or the day's change of `rises` and `falls`.")

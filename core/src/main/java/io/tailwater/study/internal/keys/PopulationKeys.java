@@ -122,8 +122,10 @@ public final class PopulationKeys {
                     "Fish of this length or more are reported as trophies.")
             .labeled("Trophy length");
 
-    public static final Key<YamlNode> FISHING =
-            key("fishing", HarvestKeys.ALL, "Today's fishing, which is already inside `survival`.");
+    public static final Key<YamlNode> FISHING = key(
+            "fishing",
+            HarvestKeys.ALL,
+            "Today's fishing, which is already inside `survival`; it needs an `exploitation`.");
 
     /** The keys that a ready matrix leaves nothing to set. */
     public static final MapType LIFE_HISTORY =

@@ -13,7 +13,6 @@ import io.tailwater.projection.Goal;
 import io.tailwater.projection.ProjectionPlan;
 import io.tailwater.study.internal.yaml.ChoiceType;
 import io.tailwater.study.internal.yaml.Key;
-import io.tailwater.study.internal.yaml.ListType;
 import io.tailwater.study.internal.yaml.MapType;
 import io.tailwater.study.internal.yaml.ValueType;
 import io.tailwater.study.internal.yaml.WholeType;
@@ -22,7 +21,6 @@ import java.util.List;
 
 /** The keys of {@code projection}. */
 public final class ProjectionKeys {
-    private static final ListType<Double> COUNTS = list(RuleKeys.HEAD_COUNT);
 
     public static final int USUAL_INITIAL = 100_000;
     public static final ValueType<Integer> CALENDAR_YEAR = whole(1800, 2200);
@@ -43,16 +41,15 @@ public final class ProjectionKeys {
     public static final Key<Long> SEED = key(
                     "seed",
                     new WholeType(Long.MIN_VALUE, Long.MAX_VALUE, ""),
-                    "Fixes the random draws, so that a study gives the same digits again.")
+                    "Any 64-bit whole number, which fixes the random draws so that a study gives the same digits again.")
             .orElse(1L)
             .labeled("Seed");
 
     public static final Key<List<Double>> INITIAL = key(
                     "initial",
-                    either(RuleKeys.HEAD_COUNT, COUNTS).as(COUNTS::read),
-                    "The fish at the start, without age 0: a total, spread over the stable stages, or a list with a number for each stage.")
-            .byDefault(USUAL_INITIAL + ", or the equilibrium of density dependence")
-            .labeled("Fish at the start");
+                    list(RuleKeys.HEAD_COUNT),
+                    "The fish at the start: a total, spread over the stable stages, or a list with a number for each stage; with size classes, age 0 is not counted.")
+            .byDefault(USUAL_INITIAL + ", or the equilibrium of density dependence");
 
     public static final Key<Double> QUASI_EXTINCTION = key(
                     "quasi_extinction",

@@ -65,17 +65,9 @@ public final class ScenarioKeys {
     public static final Key<Map<String, YamlNode>> TRENDS = EnvironmentKeys.TRENDS.meaning(
             "Steady changes of metrics, each in place of the environment's trend of that metric.");
 
-    public static final MapType ALL = map(
-            EPISODES,
-            ActionKeys.SURVIVAL,
-            FLOW_EFFECTS,
-            ActionKeys.HARVEST,
-            ActionKeys.STOCKING,
-            ActionKeys.REMOVALS,
-            ActionKeys.CATASTROPHES,
-            RELEASES,
-            HYDROGRAPH,
-            TRENDS);
+    public static final MapType ALL = map(EPISODES, ActionKeys.SURVIVAL, FLOW_EFFECTS)
+            .and(ActionKeys.ALL.keys())
+            .and(RELEASES, HYDROGRAPH, TRENDS);
 
     private ScenarioKeys() {}
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** What the value of a key may be. A type both reads values and describes them, so the two cannot drift apart. */
+/** What the value of a key may be. A type both reads values and describes them. Checks against other keys are the caller's. */
 public interface ValueType<T> {
     /** Fails, naming the line and key, if the value is absent or not of this type. */
     T read(YamlNode value);

@@ -42,7 +42,7 @@ final class DataSteps {
 
     static final Step SURVEY = new Step(
             "The fish survey",
-            "Aged fish give survival and the strength of each year class. Columns and units that you leave empty are those confirmed for the survey.",
+            "Aged fish give survival and the strength of each year class. Columns and units that were confirmed for the survey take the place of the defaults below.",
             List.of(
                     FISH,
                     Block.of(

@@ -55,7 +55,11 @@ final class FutureSteps {
             "projection",
             prefilled("projection.years"),
             prefilled("projection.replicates"),
-            at("projection.initial", "projection.quasi_extinction", "uncertainty"));
+            text(
+                    "projection.initial",
+                    "Fish at the start",
+                    "One total, without age 0. Default: 100000, or the equilibrium."),
+            at("projection.quasi_extinction", "uncertainty"));
 
     static final Step PROJECTION = new Step(
             "The projection",
