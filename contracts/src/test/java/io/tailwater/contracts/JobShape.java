@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** Every field and kind of value that a job's message can hold, one to a line. It names no Java type of the plan. */
+/**
+ * Every field and kind of value that a job's message can hold, one to a line. It names no Java type of the plan. A plan's
+ * questions count too, though no job has any, since the gateway that answers them goes by the same version.
+ */
 final class JobShape {
     private static final ObjectMapper JSON = Json.configure(new ObjectMapper());
 
@@ -28,8 +31,6 @@ final class JobShape {
     static SortedSet<String> lines() {
         JobShape shape = new JobShape();
         shape.add("", JSON.getTypeFactory().constructParametricType(Envelope.class, ProjectionJob.class));
-        // The gateway answers a plan's questions. A job has none, as ProjectionJobTest holds.
-        shape.lines.removeIf(line -> line.matches("\\.payload\\.plan\\.questions\\.(sweeps|search)\\b.*"));
         return shape.lines;
     }
 

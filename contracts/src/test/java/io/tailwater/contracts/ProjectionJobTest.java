@@ -61,13 +61,21 @@ class ProjectionJobTest {
     }
 
     @Test
-    void aJobOrAnAnswerWithoutAVersionIsOfTheFirst() {
+    void aJobWithoutAVersionIsOfTheFirst() {
         message.withObject("/payload").remove("version");
-        String answer = "{\"id\":" + Json.write(ID) + ",\"failure\":\"why\"}";
 
         assertThat(ProjectionJob.versionOf(message.toString())).isEqualTo(1);
         assertThat(ProjectionJob.read(message.toString()).payload().version()).isEqualTo(1);
-        assertThat(Json.read(answer, ChunkResult.class).workerVersion()).isEqualTo(1);
+    }
+
+    @Test
+    void onlyAWorkerThatGivesNoVersionMayMisreadAndOnlyALaterJob() {
+        ChunkResult released = Json.read("{\"id\":" + Json.write(ID) + ",\"failure\":\"why\"}", ChunkResult.class);
+        ChunkResult todays = Json.read(Json.write(new ChunkResult(ID, null, "why")), ChunkResult.class);
+
+        assertThat(released.mayMisread(1)).isFalse();
+        assertThat(released.mayMisread(2)).isTrue();
+        assertThat(todays.mayMisread(ProjectionJob.VERSION + 1)).isFalse();
     }
 
     @Test

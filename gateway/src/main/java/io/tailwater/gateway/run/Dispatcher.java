@@ -80,8 +80,7 @@ public class Dispatcher {
             turns.release(run.agency);
             return;
         }
-        if (result.workerVersion() < ProjectionJob.VERSION) {
-            // The first release's workers compute any job, without the fields that they do not know.
+        if (result.mayMisread(ProjectionJob.VERSION)) {
             LOG.warnf("An older worker answered %s, which is sent again once its run has stalled", result.id());
             return;
         }
