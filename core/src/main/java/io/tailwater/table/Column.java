@@ -82,8 +82,10 @@ public final class Column {
 
     /** An error that names the file, row and column, and quotes the cell ahead of {@code fault}. */
     public InputException error(int row, String fault) {
-        return new InputException(table.file() + ", row " + table.rowNumber(row) + ", column " + Wording.quote(name())
-                + ": " + Wording.quote(text(row)) + " " + fault);
+        return InputException.within(
+                table.file(),
+                "row " + table.rowNumber(row) + ", column " + Wording.quote(name()),
+                Wording.quote(text(row)) + " " + fault);
     }
 
     private Stream<String> texts() {

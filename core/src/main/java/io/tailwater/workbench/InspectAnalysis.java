@@ -127,13 +127,9 @@ final class InspectAnalysis {
         try {
             System.arraycopy(numbers(role, column, rows), 0, numbers, first, rows.size());
         } catch (InputException fault) {
-            String message = String.valueOf(fault.getMessage());
-            if (!message.startsWith(column.file() + ", row ")) {
-                throw fault;
-            }
+            String cause = fault.reasonWithin(column.file()).orElseThrow(() -> fault);
             int half = rows.size() / 2;
             if (half == 0) {
-                String cause = message.substring(message.indexOf("\": ") + 3);
                 problems.add(new SurveyCheck.RowProblem(rows.rowNumber(0), column.name(), cause));
             } else if (problems.size() < MOST_READ) {
                 readHalves(role, column, rows.keep(i -> i < half), first, numbers);

@@ -68,11 +68,18 @@ class PresentationIT {
     void anAnalysisWithoutItsFileIsRefusedAtThatField(Platform platform) throws Exception {
         try (Visit visit = Visit.of(platform.newUser())) {
             visit.open("/workbench/fit-growth");
-            visit.press("Analyze");
-            visit.awaitText("A file is needed");
-            assertThat(visit.field("Or attach a file").getAttribute("aria-invalid"))
-                    .isEqualTo("true");
+            assertRefusedForLackOfAFile(visit);
+            // This one takes typed catches in place of a file, but not by group.
+            visit.open("/workbench/removal");
+            visit.page.locator("[name=by]").fill("site");
+            assertRefusedForLackOfAFile(visit);
         }
+    }
+
+    private static void assertRefusedForLackOfAFile(Visit visit) {
+        visit.press("Analyze");
+        visit.awaitText("A file is needed");
+        assertThat(visit.field("Or attach a file").getAttribute("aria-invalid")).isEqualTo("true");
     }
 
     /** A study whose digits are pinned to the release, with markup in the name of a metric. */

@@ -103,10 +103,14 @@ public class SharedStudies {
 
     /** Submits those parameters as a study of the caller's, on the caller's own discharge. */
     public RunView copy(Opened opened, String name, String gauge) {
+        return submit(parameters(opened, name, gauge));
+    }
+
+    /** The same for {@link #parameters} that are already at hand. */
+    public RunView submit(SourceFile parameters) {
         runs.requireRoom(caller.origin().agency());
         return dispatcher.start(
-                caller.origin(),
-                intake.submit(parameters(opened, name, gauge), new StudyFiles(null, null), RunOptions.NONE));
+                caller.origin(), intake.submit(parameters, new StudyFiles(null, null), RunOptions.NONE));
     }
 
     private String asOwner(Opened opened) {

@@ -53,7 +53,7 @@ public final class YamlNode {
     }
 
     public InputException error(String cause) {
-        return new InputException(cause).at(place());
+        return InputException.within(file, "line " + line + (path.isEmpty() ? "" : ", " + path), cause);
     }
 
     /** Runs a step, and blames this key for any fault of the input that it finds. */
@@ -61,7 +61,7 @@ public final class YamlNode {
         try {
             return step.get();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(file + ", line ") ? e : e.at(place());
+            throw e.reasonWithin(file).isPresent() ? e : error(String.valueOf(e.getMessage()));
         }
     }
 
@@ -298,10 +298,6 @@ public final class YamlNode {
             return isEmpty() ? "empty" : Wording.quote(scalar.getValue());
         }
         return isList() ? "a list of " + items().size() : "keys with values";
-    }
-
-    private String place() {
-        return file + ", line " + line + (path.isEmpty() ? "" : ", " + path);
     }
 
     private String child(String key) {

@@ -15,6 +15,7 @@ import io.tailwater.gateway.web.shell.Field;
 import io.tailwater.gateway.web.shell.Mistake;
 import io.tailwater.gateway.web.shell.Pages;
 import io.tailwater.kit.access.Caller;
+import io.tailwater.kit.web.Names;
 import io.tailwater.kit.web.Paging;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
@@ -116,9 +117,8 @@ public class AdminPages {
             @RestForm @DefaultValue("") String name,
             @RestForm @DefaultValue("") String role,
             @RestForm @Nullable String days) {
-        return Pages.show(new NewKey(Mistake.locate(
-                message -> new Mistake(message.startsWith("days") ? "days" : "name", message),
-                () -> keys.create(caller.origin(), name, role, days))));
+        String checked = Mistake.at("name", () -> Names.checked("key", name));
+        return Pages.show(new NewKey(Mistake.at("days", () -> keys.create(caller.origin(), checked, role, days))));
     }
 
     @POST

@@ -12,6 +12,7 @@ import io.tailwater.gateway.web.shell.Figures;
 import io.tailwater.gateway.web.shell.Mistake;
 import io.tailwater.gateway.web.shell.Pages;
 import io.tailwater.gateway.web.shell.Visitor;
+import io.tailwater.hydrology.GaugeId;
 import io.tailwater.kit.access.Caller;
 import io.tailwater.kit.web.Paging;
 import io.tailwater.report.HtmlReport;
@@ -113,11 +114,11 @@ public class SharedPages {
             @RestForm @DefaultValue("") String name,
             @RestForm @DefaultValue("") String gauge) {
         SharedStudies.Opened opened = studies.open(id, run);
-        Mistake.at("", () -> studies.parameters(opened, name, ""));
-        // The parameters are sound, so what can still be at fault is the one input that the visitor supplies.
-        boolean takesGauge =
-                Json.read(studies.result(opened), StudyResult.class).flow() != null;
-        RunView copy = Mistake.at(takesGauge ? "gauge" : "", () -> studies.copy(opened, name, gauge));
+        String own = gauge.isBlank() ? "" : Mistake.at("gauge", () -> new GaugeId(gauge).value());
+        SourceFile parameters = Mistake.at("", () -> studies.parameters(opened, name, own));
+        // The parameters have run before, so what can still be at fault is the visitor's discharge.
+        boolean takesGauge = Mistake.at("", () -> Study.read(parameters)).flow().isPresent();
+        RunView copy = Mistake.at(takesGauge ? "gauge" : "", () -> studies.submit(parameters));
         return Pages.open("/runs/" + copy.id());
     }
 

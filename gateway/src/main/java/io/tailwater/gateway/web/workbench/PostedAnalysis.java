@@ -67,10 +67,13 @@ final class PostedAnalysis {
                 () -> work.apply(call));
     }
 
+    /** An analysis that can do without a file needs one all the same once a column of it is named. */
     private boolean needsFile() {
-        return analysis.settings().stream()
-                .anyMatch(setting -> setting.name().equals(Settings.FILE.name())
-                        && setting.description().required());
+        return analysis.description().options().stream().anyMatch(setting -> switch (setting.kind()) {
+            case FILE -> setting.name().equals(Settings.FILE.name()) && setting.required();
+            case COLUMN, COLUMNS -> options.containsKey(setting.name());
+            default -> false;
+        });
     }
 
     /** The first of the analysis's settings whose flag a message names; a problem reply has no other trace of it. */
