@@ -59,6 +59,28 @@ class DecisionsTest {
                 .isEqualTo(written.harvested().last().mean());
     }
 
+    /** The sentence is that of commit 6b658ba. */
+    @Test
+    void aSweepThatLeavesTheFittedFlowsWarnsOnceWithItsLastPoint(@TempDir Path folder) throws IOException {
+        for (String name : List.of("flow.csv", "fish.csv")) {
+            Files.copy(TestFiles.example("simulated/" + name), folder.resolve(name));
+        }
+        Path study = Files.writeString(folder.resolve("s.yaml"), """
+                name: x
+                flow:
+                  file: flow.csv
+                  water_year_start: 7
+                  metrics: {pulses: {statistic: days_between, low: 100, high: 200, months: [3, 4, 5, 6]}}
+                fish: {file: fish.csv, survey_year: 2020, ages: [1, 18]}
+                population: {matrix: [[0, 2], [0.3, 0.5]]}
+                recruitment: {effects: fit, use: [pulses], permutations: 19}
+                sweeps: {s: {over: {pulses: [30, 100, 110, 120]}}}
+                """);
+        assertThat(Study.fit(study, RunOptions.NONE).result().warnings())
+                .filteredOn(warning -> warning.startsWith("Sweep"))
+                .containsExactly("Sweep \"s\" takes pulses to 120, outside the 3 to 68 that its effect was fitted on.");
+    }
+
     @Test
     void theLeastExploitationThatHalvesAnInvaderIsTheClosedForms() {
         Prescription answer = TestFiles.run(INVADER + """

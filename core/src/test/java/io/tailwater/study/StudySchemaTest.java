@@ -80,6 +80,9 @@ class StudySchemaTest {
             true  | scenarios: {a: , b: {stocking: {number: 5}, harvest: [{exploitation: 0, min_length: none}]}}
             false | scenarios: {a: {harvest: {exploitation: 1}}}
             false | scenarios: {a: {stocking: [{number: 5, years: [3]}]}}
+            true  | scenarios: {a: {survival: {stages: [1], change: [-1, -1]}}}
+            false | scenarios: {a: {survival: {stages: [1], change: [-0.1, -2]}}}
+            false | scenarios: {a: {episodes: {years: [1, 2]}}}
             false | sweeps: {a: {over: {exploitation: [0], min_length: [1], max_length: [2]}}}
             """)
     void theSchemaAndTheReaderAgreeAtTheEdges(boolean valid, String part) {
@@ -87,6 +90,23 @@ class StudySchemaTest {
         assertThat(SCHEMA.validate(parsed(study)).isEmpty()).isEqualTo(valid);
         assertThat(catchThrowable(() -> Study.read(SourceFile.of("study.yaml", study))) == null)
                 .isEqualTo(valid);
+    }
+
+    @Test
+    void anEditorIsOfferedNoDefaultForWhatAScenarioInheritsFromTodaysFishing() {
+        JsonNode rule = Study.schema().at("/properties/scenarios/additionalProperties/properties/harvest");
+        assertThat(rule.findValues("release_mortality")).isNotEmpty().noneMatch(key -> key.has("default"));
+    }
+
+    /** The messages are those of commit 6b658ba, which say more than the key's type could. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            population: {matrix: [[1]], weight: {grams: 5}}                                     | a list of the grams that a fish of each stage weighs
+            population: {matrix: [[1]]}, scenarios: {a: {survival: {stages: 1, change: [0, -2]}}} | It must be at least the first change.
+            population: {matrix: [[1]]}, prescription: {levers: {exploitation: [0, 0.1]}}        | Give the fish wanted
+            """)
+    void aKeyIsRefusedInTheTermsOfThoseAroundIt(String keys, String advice) {
+        assertThatThrownBy(() -> TestFiles.fit("{name: s, " + keys + "}")).hasMessageContaining(advice);
     }
 
     @Test

@@ -15,6 +15,7 @@ import io.tailwater.stats.Span;
 import io.tailwater.study.internal.yaml.Key;
 import io.tailwater.study.internal.yaml.ListType;
 import io.tailwater.study.internal.yaml.MapType;
+import io.tailwater.study.internal.yaml.PairType;
 import io.tailwater.study.internal.yaml.YamlNode;
 import java.util.List;
 
@@ -22,9 +23,12 @@ import java.util.List;
 public final class ActionKeys {
     private static final Key<Span> YEARS = RuleKeys.YEARS.labeled("First and last year");
 
+    public static final PairType<Double> CHANGES =
+            pair(NUMBER.from(-1).saying("a share of -1 or more; -0.1 is 10% less"), "[-0.1, 0.1]");
+
     public static final Key<List<Double>> CHANGE = key(
                     "change",
-                    pair(NUMBER.from(-1).saying("a share of -1 or more; -0.1 is 10% less"), "[-0.1, 0.1]"),
+                    CHANGES,
                     "The range from which each class draws its relative change each year: -0.1 is 10% lower.")
             .needed()
             .labeled("Least change", "Greatest change");
@@ -39,8 +43,8 @@ public final class ActionKeys {
 
     public static final Key<List<YamlNode>> HARVEST = key(
             "harvest",
-            rules(HarvestKeys.ALL.and(RuleKeys.YEARS)),
-            "A harvest rule, or several whose years do not overlap; what one leaves out is as in `population.fishing`.");
+            rules(HarvestKeys.IN_SCENARIO.and(RuleKeys.YEARS)),
+            "A harvest rule, or several whose years do not overlap.");
 
     public static final Key<Double> COUNT = key(
                     "number", RuleKeys.HEAD_COUNT, "The fish in each year that the rule acts.")

@@ -47,13 +47,20 @@ public final class HarvestKeys {
     /** The keys that a sweep or a prescription may vary by their names alone. */
     public static final MapType LEVERS = map(EXPLOITATION, MIN_LENGTH, MAX_LENGTH, RELEASE_MORTALITY);
 
-    static final MapType ALL = map(
-            EXPLOITATION,
+    private static final List<Key<?>> LIMITS = List.of(
             MIN_LENGTH,
             MAX_LENGTH,
             PROTECTED_SLOT,
             RELEASE_MORTALITY,
             RuleKeys.STAGES.meaning("The legal stages of a ready matrix, counted from 1."));
+
+    static final MapType TODAY = map(EXPLOITATION.meaning(
+                    "The share of the legal fish at the start of a year that anglers keep in it today; `survival` must include these deaths."))
+            .and(LIMITS);
+
+    static final MapType IN_SCENARIO = new MapType(map(EXPLOITATION).and(LIMITS).keys().stream()
+            .<Key<?>>map(key -> key.inheritedFrom("population.fishing"))
+            .toList());
 
     private HarvestKeys() {}
 }

@@ -124,7 +124,7 @@ public final class PopulationKeys {
 
     public static final Key<YamlNode> FISHING = key(
             "fishing",
-            HarvestKeys.ALL,
+            HarvestKeys.TODAY,
             "Today's fishing, which is already inside `survival`; it needs an `exploitation`.");
 
     /** The keys that a ready matrix leaves nothing to set. */

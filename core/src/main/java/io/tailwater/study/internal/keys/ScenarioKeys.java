@@ -40,7 +40,7 @@ public final class ScenarioKeys {
             .orElse(true);
 
     public static final Key<Double> AT_LEAST = key(
-                    "at_least", NUMBER, "What the metric is brought up to, in its own unit.")
+                    "at_least", NUMBER, "What the metric is brought up to, in its own unit, such as days or m3/s.")
             .labeled("At least");
     public static final Key<Double> AT_MOST =
             key("at_most", NUMBER, "What the metric is brought down to.").labeled("At most");

@@ -26,8 +26,10 @@ public final class StudyKeys {
     public static final Key<YamlNode> FISH =
             key("fish", FishKeys.ALL, "The fish survey, and which of its rows and ages to use.");
 
-    public static final Key<YamlNode> POPULATION =
-            key("population", PopulationKeys.ALL, "The fish to project, as a life history or as a ready matrix.");
+    public static final Key<YamlNode> POPULATION = key(
+            "population",
+            PopulationKeys.ALL,
+            "The fish to project, as a ready matrix or as a life history, which needs `growth`, `survival`, `fecundity`, `size_classes` and `mature_from`.");
 
     public static final Key<YamlNode> RECRUITMENT = key(
                     "recruitment", RecruitmentKeys.ALL, "How flow moves recruitment.")

@@ -41,15 +41,16 @@ public final class Fishery {
                 .map(rule -> FishingRule.read(rule, rule))
                 .orElse(null);
         SizeClasses classes = population.classes();
-        YamlNode weight = node.read(PopulationKeys.WEIGHT);
         if (classes == null) {
             node.get(PopulationKeys.TROPHY_LENGTH)
                     .forbid("this needs population.size_classes, and a ready matrix has none.");
             weightLength = null;
-            weightsKg = weight.optional(this::stageWeights).orElse(List.of());
+            weightsKg =
+                    node.get(PopulationKeys.WEIGHT).optional(this::stageWeights).orElse(List.of());
             trophyShares = List.of();
             return;
         }
+        YamlNode weight = node.read(PopulationKeys.WEIGHT);
         weightLength = weight.optional(line -> weightLength(line, evidence)).orElse(null);
         weightsKg = weightLength == null ? List.of() : byStage(stage -> legalKg(LengthLimit.NONE, stage));
         if (weightsKg.stream().anyMatch(kg -> !(kg < 1e5))) {

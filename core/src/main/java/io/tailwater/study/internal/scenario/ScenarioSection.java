@@ -137,9 +137,9 @@ public final class ScenarioSection {
         if (!rule.has(RuleKeys.STAGES)) {
             rule.read(RuleKeys.LENGTHS);
         }
-        double low = rule.read(ActionKeys.CHANGE).get(0);
-        double high =
-                rule.get(ActionKeys.CHANGE).items().get(1).number(change -> change >= low, "at least the first change");
+        List<YamlNode> ends = ActionKeys.CHANGES.ends(rule.get(ActionKeys.CHANGE));
+        double low = ActionKeys.CHANGES.end().read(ends.get(0));
+        double high = ends.get(1).number(change -> change >= low, "at least the first change");
         return new SurvivalRule(rule, new StageChoice(rule), low, high);
     }
 }

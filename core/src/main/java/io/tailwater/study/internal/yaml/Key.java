@@ -49,6 +49,11 @@ public record Key<T>(
         return new Key<>(name, type, meaning, labels, required, defaultValue, words);
     }
 
+    /** The same key where, if it is absent, it takes its value from another part of the study. */
+    public Key<T> inheritedFrom(String path) {
+        return new Key<>(name, type, meaning, labels, required, null, "as in `" + path + "`");
+    }
+
     /** The same key where it means something else. */
     public Key<T> meaning(String sentence) {
         return new Key<>(name, type, sentence, labels, required, defaultValue, defaultWords);

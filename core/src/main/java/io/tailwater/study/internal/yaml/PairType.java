@@ -11,10 +11,15 @@ public record PairType<T>(ValueType<T> end, String example) implements ValueType
 
     @Override
     public List<T> read(YamlNode value) {
+        return ends(value).stream().map(end::read).toList();
+    }
+
+    /** The two values, unread. */
+    public List<YamlNode> ends(YamlNode value) {
         if (!value.isList() || value.items().size() != 2) {
             throw value.expected("two values, such as " + example);
         }
-        return value.items().stream().map(end::read).toList();
+        return value.items();
     }
 
     @Override

@@ -18,7 +18,7 @@ record KeySchema(String path, JsonNode node, boolean required) {
     /** Fails if a study has no such key, so the form cannot ask for what the reader would refuse. */
     static KeySchema at(String path) {
         KeySchema key = STUDY;
-        for (String step : path.split("\\.")) {
+        for (String step : path.split("\\.", -1)) {
             key = key.child(step).orElseThrow(() -> new IllegalArgumentException("A study has no key " + path + "."));
         }
         return key;

@@ -130,10 +130,19 @@ record Slots(List<Slot> all) {
                 "",
                 label + (unit == null ? "" : " (" + unit.symbol().replace("m3", "m\u00b3") + ")"),
                 (help
+                                + (isShare(value) ? " From 0 to 1." : "")
                                 + (isList ? " With commas between." : "")
                                 + (unit == null ? "" : " In US units, as \u201c12 " + unit.usSymbol() + "\u201d."))
                         .strip());
         return Slot.of(path, needed ? text.needed() : text, shape, unit);
+    }
+
+    /** Such a value is easily typed as a percentage. */
+    private static boolean isShare(JsonNode value) {
+        return value.path(value.has("minimum") ? "minimum" : "exclusiveMinimum").asDouble(-1) == 0
+                && value.path(value.has("maximum") ? "maximum" : "exclusiveMaximum")
+                                .asDouble()
+                        == 1;
     }
 
     private static List<Field.Choice> choices(JsonNode value) {

@@ -114,6 +114,20 @@ class StudyFormTest {
     }
 
     @Test
+    void theHelpTellsTodaysFishingFromAScenariosAndAShareFromAPercentage() {
+        assertThat(helpOf("population.fishing.exploitation"))
+                .endsWith("survival must include these deaths. From 0 to 1.");
+        assertThat(helpOf("population.fishing.release_mortality")).contains("Default: 0.");
+        assertThat(helpOf("scenarios.{name}.harvest.#.release_mortality"))
+                .contains("Default: as in population.fishing.");
+        assertThat(helpOf("dynamics.density.steepness")).doesNotContain("From 0 to 1");
+    }
+
+    private static String helpOf(String path) {
+        return Slots.at(path).all().get(0).field().help();
+    }
+
+    @Test
     void aKeyIsNeededOnlyWhereItsMapIs() {
         assertThat(Slots.at("population.fecundity").all())
                 .hasSize(2)
