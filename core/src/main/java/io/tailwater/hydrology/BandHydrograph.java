@@ -136,7 +136,6 @@ public record BandHydrograph(
         if (reason != null) {
             return List.of(new Remark("There is no example hydrograph. " + reason));
         }
-        String title = "Example hydrograph for water year " + waterYear;
         Sheet water = Sheet.of("Water moved against water year " + waterYear, "Measure", "Value")
                 .row("Days in the band, observed", observedDays)
                 .row("Days in the band, in the example", deliveredDays)
@@ -147,12 +146,11 @@ public record BandHydrograph(
                 .row("Water moved, as a share of the year's", shareOfYear)
                 .row("Fastest rise", Cell.of(maxRise, Unit.FLOW_CHANGE))
                 .row("Fastest fall", Cell.of(maxFall, Unit.FLOW_CHANGE));
-        Sheet daily = Sheet.of(title, "Date", "Observed (m3/s)", "Example (m3/s)");
-        days.forEach(day -> daily.row(day.date(), day.observedM3s(), day.prescribedM3s()));
+        Sheet daily = dailySheet();
         double[] dates = days.stream()
                 .mapToDouble(day -> (double) day.date().toEpochDay())
                 .toArray();
-        Chart chart = Chart.of(title, Axis.dates("Date"), Axis.linear("Discharge (m3/s)"))
+        Chart chart = Chart.of(daily.title(), Axis.dates("Date"), Axis.linear("Discharge (m3/s)"))
                 .add(Series.line(
                         "Observed",
                         dates,
@@ -162,6 +160,14 @@ public record BandHydrograph(
                         dates,
                         days.stream().mapToDouble(Day::prescribedM3s).toArray()));
         return List.of(water, chart, daily);
+    }
+
+    /** Of the {@link #exhibits}, the table with a row for each day. */
+    public Sheet dailySheet() {
+        Sheet daily =
+                Sheet.of("Example hydrograph for water year " + waterYear, "Date", "Observed (m3/s)", "Example (m3/s)");
+        days.forEach(day -> daily.row(day.date(), day.observedM3s(), day.prescribedM3s()));
+        return daily;
     }
 
     private static @Nullable String obstacle(

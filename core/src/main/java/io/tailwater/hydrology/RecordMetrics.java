@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes metrics of one record. Its thresholds and pulses are found once, however many years or spans are asked for. */
 public final class RecordMetrics {
-    private record Basis(
+    private record ThresholdRule(
             IndicatorSettings settings, @Nullable Span referenceYears) {
-        static Basis of(FlowMetric metric) {
-            return new Basis(
+        static ThresholdRule of(FlowMetric metric) {
+            return new ThresholdRule(
                     Objects.requireNonNullElse(metric.settings(), IndicatorSettings.DEFAULT), metric.referenceYears());
         }
     }
@@ -26,7 +26,7 @@ public final class RecordMetrics {
 
     private final DailyDischarge record;
     private final WaterYears waterYears;
-    private final Map<Basis, FlowThresholds> thresholds = new HashMap<>();
+    private final Map<ThresholdRule, FlowThresholds> thresholds = new HashMap<>();
     private final Map<Cut, FlowRegime> regimes = new HashMap<>();
     private @Nullable WholeYears wholeYears;
 
@@ -54,11 +54,11 @@ public final class RecordMetrics {
     }
 
     FlowThresholds thresholds(FlowMetric metric) {
-        return thresholds.computeIfAbsent(Basis.of(metric), basis -> {
-            Span years = basis.referenceYears();
+        return thresholds.computeIfAbsent(ThresholdRule.of(metric), rule -> {
+            Span years = rule.referenceYears();
             WholeYears reference =
                     years == null ? wholeYears() : new WholeYears(record, waterYears, years).required(warning -> {});
-            return reference.thresholds(basis.settings());
+            return reference.thresholds(rule.settings());
         });
     }
 
@@ -74,7 +74,7 @@ public final class RecordMetrics {
         Cut cut = new Cut(
                 surroundings(dates),
                 given == null ? thresholds(metric) : given,
-                Basis.of(metric).settings());
+                ThresholdRule.of(metric).settings());
         FlowRegime regime = regimes.computeIfAbsent(
                 cut,
                 each -> new FlowRegime(

@@ -118,11 +118,7 @@ final class DecisionExhibits {
     /** The table of the example hydrograph that has a row for each day, if there is an example. */
     static List<Sheet> dailyFlows(Prescription prescription) {
         BandHydrograph example = prescription.hydrograph();
-        return example == null
-                ? List.of()
-                : Exhibits.sheets(example.exhibits()).stream()
-                        .filter(sheet -> sheet.rows().size() == example.days().size())
-                        .toList();
+        return example != null && example.feasible() ? List.of(example.dailySheet()) : List.of();
     }
 
     private static Chart curve(Prescription prescription) {

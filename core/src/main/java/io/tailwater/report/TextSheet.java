@@ -72,7 +72,7 @@ final class TextSheet {
             String start = starts.get(i);
             String prose = Wording.printable((i == 0 ? headings : rows.get(i - 1)).get(last));
             for (String line : WordUtils.wrap(prose, Math.max(NARROWEST_PROSE, WIDTH - indent), "\n", false)
-                    .split("\n")) {
+                    .split("\n", -1)) {
                 text.append((start + " ".repeat(indent - start.length()) + line).stripTrailing())
                         .append('\n');
                 start = "";

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.tailwater.TestFiles;
 import io.tailwater.display.Cell;
 import io.tailwater.display.Chart;
 import io.tailwater.display.Exhibit;
@@ -102,6 +103,9 @@ class OnePresentationTest {
             fitted   | every-flow-action 0.9768 0.7075 1.36
             fitted   | every-flow-action 9,000 8,574 8,037 10,512 9,677 8,456
             fitted   | every-flow-action 0.001319 76.56
+            fitted   | 2020 - - 9,000
+            fishery  | 300 0.2 99.6
+            matrices | 0.3 0.005833
             matrices | together 0.9333 4
             matrices | together 0.2753 0.001652 0.0259
             """)
@@ -128,6 +132,19 @@ class OnePresentationTest {
                 .filteredOn(sheet -> sheet.title().equals(title))
                 .first()
                 .satisfies(sheet -> assertThat(Exhibits.csv(sheet)).startsWith(columns + "\n"));
+    }
+
+    /** A cubic foot is 0.028316846592 m3. */
+    @Test
+    void inUsUnitsAMetricOfFlowIsConvertedAndOneOfDaysIsNot() throws IOException {
+        Sheet metrics = Exhibits.sheets(pages("fitted")).stream()
+                .filter(sheet -> sheet.title().startsWith("Each metric"))
+                .findFirst()
+                .orElseThrow()
+                .inUsUnits();
+        int least = metrics.headings().indexOf("Least");
+        assertThat(metrics.rows().get(0).get(least).number()).isEqualTo(3);
+        TestFiles.assertClose(metrics.rows().get(2).get(least).number(), 6.1 / 0.028316846592, 1e-12);
     }
 
     @Test
