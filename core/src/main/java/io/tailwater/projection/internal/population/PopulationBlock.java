@@ -28,7 +28,7 @@ public sealed class PopulationBlock permits Population {
     public final Kernel kernel;
     public final BlockBatch batch;
 
-    /** Their names do not depend on the population, so populations in one list have the same luck. */
+    /** Their names do not depend on the population, so populations in one list draw the same years and the same luck. */
     public final Streams streams;
 
     /**

@@ -60,7 +60,7 @@ class ProcessesTest {
         return new Processes(others.populations(), all);
     }
 
-    /** Moves all fish of the first population to the last. */
+    /** Moves all fish of the first population to the last. Neither may have been rescaled. */
     private record Exodus() implements YearlyProcess {
         @Override
         public boolean applies() {
@@ -148,14 +148,14 @@ class ProcessesTest {
 
     /** The release counted 3 x (stages + 2) + 10 x (flow terms + 1) for a replicate and year. */
     @Test
-    void thePapersModelCostsWhatItDidInTheRelease() {
+    void thePapersModelWithoutSurvivalRulesCostsWhatItDidInTheRelease() {
         assertThat(plan(1000, "", "").operationsPerBlock()).isEqualTo((3 * 4 + 10 * 2) * 256 * YEARS);
     }
 
     @Test
     void populationsThatNothingLinksHaveTheDigitsThatTheyHaveAlone() {
         ProjectionPlan crowded = plan(500, CROWDED + ", demographic_chance: true", "stocking: [{number: 5}]");
-        ProjectionPlan fished = plan(3000, "recruitment_noise: 0.3", "harvest: {exploitation: 0.1, stages: [2]}");
+        ProjectionPlan fished = plan(3000, "", "harvest: {exploitation: 0.1, stages: [2]}");
 
         assertThat(project(Processes.of(List.of(population(0, crowded), population(1, fished)))))
                 .containsExactly(
@@ -166,14 +166,14 @@ class ProcessesTest {
     /** The two have one linear model and the same flows, so together they grow as one population of their sum. */
     @Test
     void aProcessMayMoveFishBetweenPopulations() {
-        ProjectionPlan half = plan(1000, "recruitment_noise: 0.3", "");
+        ProjectionPlan half = plan(1000, "", "removals: [{share: 0.1}]");
         Processes linked = adding(new Exodus(), Processes.of(List.of(population(0, half), population(1, half))));
 
         List<double[]> ends = project(linked);
         assertThat(ends.get(0)).containsOnly(0);
         assertThat(ends.get(1))
                 .isEqualTo(
-                        project(processes(2000, "recruitment_noise: 0.3", "")).get(0));
+                        project(processes(2000, "", "removals: [{share: 0.1}]")).get(0));
     }
 
     @Test
