@@ -93,9 +93,10 @@ class CostsBenchmark {
         sites.forEach(site -> hosted.usgs.refreshes(site, days(LocalDate.of(2020, 3, 1), 1)));
         report("A poll that revises a day, with the rerun", () -> poll(sites, ""));
         report("Reading a whole record again", () -> poll(sites, ", whole_read_at = now() - interval '8 days'"));
+        // Three chunks of each scenario.
         report(
                 "A full chunk of the Coosa study",
-                () -> user.post(hosted.api("/studies"), Forms.coosa(21_400_000))
+                () -> user.post(hosted.api("/studies"), Forms.coosa(15_580_000))
                         .json()
                         .get("chunks")
                         .asLong());
