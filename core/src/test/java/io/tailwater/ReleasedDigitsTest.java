@@ -1,6 +1,5 @@
 package io.tailwater;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -12,13 +11,8 @@ import io.tailwater.study.RunOptions;
 import io.tailwater.study.Study;
 import io.tailwater.study.StudyResult;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -32,26 +26,14 @@ import org.junit.jupiter.params.provider.MethodSource;
  * <pre>RELEASE/tailwater run NAME.yaml --json | gzip -9n &gt; NAME.json.gz</pre>
  */
 class ReleasedDigitsTest {
-    private static final Path FOLDER = Path.of(System.getProperty("tailwater.home", ".."), "core/src/test/released");
-
-    static List<String> studies() throws IOException {
-        try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".yaml"))
-                    .map(name -> name.replace(".yaml", ""))
-                    .sorted()
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("studies")
+    @MethodSource(ReleasedStudies.NAMES)
     void thePlainKernelGivesTheReleasedResult(String study) throws IOException {
         assertReleasedResult(study, Projector.plain(1));
     }
 
     @ParameterizedTest
-    @MethodSource("studies")
+    @MethodSource(ReleasedStudies.NAMES)
     void theVectorKernelGivesTheReleasedResult(String study) throws IOException {
         Projector projector = Projector.fastest(2);
         assumeTrue(projector.usesVectorApi(), "needs a processor with vector instructions");
@@ -60,11 +42,8 @@ class ReleasedDigitsTest {
 
     private static void assertReleasedResult(String study, Projector projector) throws IOException {
         StudyResult result =
-                Study.fit(FOLDER.resolve(study + ".yaml"), RunOptions.NONE).project(projector, replicates -> {});
-        JsonNode released;
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(FOLDER.resolve(study + ".json.gz")))) {
-            released = Json.read(new String(in.readAllBytes(), UTF_8), JsonNode.class);
-        }
+                Study.fit(ReleasedStudies.file(study), RunOptions.NONE).project(projector, replicates -> {});
+        JsonNode released = ReleasedStudies.result(study, JsonNode.class);
         ((ObjectNode) released.get("provenance")).remove("product_version");
 
         List<String> changes = new ArrayList<>();

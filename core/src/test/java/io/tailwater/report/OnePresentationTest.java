@@ -1,12 +1,12 @@
 package io.tailwater.report;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.tailwater.ReleasedStudies;
 import io.tailwater.TestFiles;
 import io.tailwater.display.Cell;
 import io.tailwater.display.Chart;
@@ -17,15 +17,11 @@ import io.tailwater.study.Study;
 import io.tailwater.study.StudyResult;
 import io.tailwater.table.SourceFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,20 +33,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * 6b658ba stored, and the expected numbers and columns are those that it printed and exported.
  */
 class OnePresentationTest {
-    private static final Path FOLDER = Path.of(System.getProperty("tailwater.home", ".."), "core/src/test/released");
-
-    static List<String> studies() throws IOException {
-        try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".yaml"))
-                    .map(name -> name.replace(".yaml", ""))
-                    .sorted()
-                    .toList();
-        }
-    }
-
     @ParameterizedTest
-    @MethodSource("studies")
+    @MethodSource(ReleasedStudies.NAMES)
     void theReportHasEveryExhibitOfThePages(String study) throws IOException {
         String report = report(study);
         for (Exhibit exhibit : pages(study)) {
@@ -59,7 +43,7 @@ class OnePresentationTest {
     }
 
     @ParameterizedTest
-    @MethodSource("studies")
+    @MethodSource(ReleasedStudies.NAMES)
     void theTerminalHasEveryExhibitButChartsAndListings(String study) throws IOException {
         String terminal = terminal(study);
         for (Chapter chapter : Chapter.of(stored(study), Map.of())) {
@@ -204,12 +188,10 @@ class OnePresentationTest {
     }
 
     private static SourceFile file(String study) {
-        return SourceFile.read(FOLDER.resolve(study + ".yaml"));
+        return SourceFile.read(ReleasedStudies.file(study));
     }
 
     private static StudyResult stored(String study) throws IOException {
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(FOLDER.resolve(study + ".json.gz")))) {
-            return Json.read(new String(in.readAllBytes(), UTF_8), StudyResult.class);
-        }
+        return ReleasedStudies.result(study, StudyResult.class);
     }
 }
