@@ -1,5 +1,6 @@
 package io.tailwater.demography;
 
+import io.tailwater.table.ReadingSummary;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -20,13 +21,16 @@ public final class FishSurvey {
     private final @Nullable Map<String, Set<Integer>> uncounted;
 
     private final boolean isInWholeFish;
+    private final ReadingSummary reading;
 
     FishSurvey(
             double[] ages,
             double[] lengthsMm,
             SurveyCounts counts,
             @Nullable Map<String, Set<Integer>> uncounted,
-            boolean isInWholeFish) {
+            boolean isInWholeFish,
+            ReadingSummary reading) {
+        this.reading = reading;
         this.isInWholeFish = isInWholeFish;
         this.uncounted = uncounted;
         this.ages = ages;
@@ -78,6 +82,11 @@ public final class FishSurvey {
     /** Whether the table's counts are whole numbers, which catches per effort are not. */
     public boolean isInWholeFish() {
         return isInWholeFish;
+    }
+
+    /** What was understood of the survey's file. */
+    public ReadingSummary reading() {
+        return reading;
     }
 
     /** NaN if no fish has a length. */

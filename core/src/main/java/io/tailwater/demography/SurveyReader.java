@@ -128,7 +128,8 @@ public final class SurveyReader {
                 lengths,
                 keyedBy.isEmpty() ? aged : TALLY.withUnaged(aged, rows, ages, lengths, surveys, counts),
                 count.isEmpty() ? null : uncounted(FishTally.labels(aged, surveys), ages, counts),
-                Arrays.stream(counts).noneMatch(each -> each > Math.floor(each)));
+                Arrays.stream(counts).noneMatch(each -> each > Math.floor(each)),
+                table.table().log().summary());
     }
 
     private Optional<Column> countColumn(Column age) {

@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.table.ReadingSummary;
 import java.util.List;
 
 /**
@@ -9,12 +10,19 @@ import java.util.List;
  * @param series the ids of the series that were read, if the files give any
  * @param days every date that has a row, with or without a value, in order; there is at least one
  * @param units those in which the files have the values
+ * @param reading what was understood of each table or reply that the days came from
  */
-public record SiteRecord(String site, List<String> series, List<DayValue> days, List<FlowUnit> units) {
+public record SiteRecord(
+        String site, List<String> series, List<DayValue> days, List<FlowUnit> units, List<ReadingSummary> reading) {
     public SiteRecord {
         series = List.copyOf(series);
         days = List.copyOf(days);
         units = List.copyOf(units);
+        reading = List.copyOf(reading);
+    }
+
+    public SiteRecord(String site, List<String> series, List<DayValue> days, List<FlowUnit> units) {
+        this(site, series, days, units, List.of());
     }
 
     /** Days that came from no file. */

@@ -52,7 +52,7 @@ public final class Column {
 
     /** The cell's number, or NaN if it is missing. Anything else is an error that ends with {@code advice}. */
     public double number(int row, String advice) {
-        if (table.isStoredNumber(row, index)) {
+        if (isStoredNumber(row)) {
             return Double.parseDouble(text(row));
         }
         if (isMissing(row)) {
@@ -84,13 +84,17 @@ public final class Column {
     public InputException error(int row, String fault) {
         return InputException.within(
                 table.file(),
-                "row " + table.rowNumber(row) + ", column " + Wording.quote(name()),
+                "row " + table.rowNumber(row) + ", column " + Wording.quote(table.headingAbove(row, index)),
                 Wording.quote(text(row)) + " " + fault);
+    }
+
+    boolean isStoredNumber(int row) {
+        return table.isStoredNumber(row, index);
     }
 
     private Stream<String> texts() {
         return IntStream.range(0, table.rows())
-                .filter(row -> !table.isStoredNumber(row, index))
+                .filter(row -> !isStoredNumber(row))
                 .mapToObj(this::text);
     }
 }
