@@ -46,7 +46,14 @@ final class GaugeStudies {
         StudyData data = files.data(study, record.file());
         List<String> notes =
                 Stream.concat(record.warnings().stream(), data.notes().stream()).toList();
-        return new StudyData(data.flows(), data.flowFileSha256(), data.fish(), notes, data.attachments(), data.daily());
+        return new StudyData(
+                data.flows(),
+                data.flowFileSha256(),
+                data.fish(),
+                notes,
+                data.attachments(),
+                data.daily(),
+                data.reading());
     }
 
     /** The gauges of analyses. An outage with nothing cached is an {@link UncheckedIOException}. */

@@ -2,6 +2,7 @@ package io.tailwater.contracts;
 
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.study.RunOptions;
+import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param flowNotes what uploading its flow file had to say, to pass on as warnings
  * @param attachments its further files, by their paths as it writes them; one that is left out is a stored fit
  * @param basis what it may replace; null for whatever study has its name
+ * @param flowReading what uploading its flow file understood of it
  */
 public record StudySubmission(
         SourceFile study,
@@ -24,7 +26,8 @@ public record StudySubmission(
         List<String> flowNotes,
         RunOptions options,
         Map<String, SourceFile> attachments,
-        @Nullable Basis basis) {
+        @Nullable Basis basis,
+        List<ReadingSummary> flowReading) {
 
     /**
      * The version that a user saw, and agreed to replace. A submission is refused if that is no longer the latest.
@@ -37,6 +40,19 @@ public record StudySubmission(
 
     public StudySubmission {
         attachments = Objects.requireNonNullElse(attachments, Map.of());
+        flowReading = Objects.requireNonNullElse(flowReading, List.of());
+    }
+
+    /** A submission that comes with no flow file. */
+    public StudySubmission(
+            SourceFile study,
+            @Nullable SourceFile fish,
+            @Nullable GaugeId gauge,
+            List<String> flowNotes,
+            RunOptions options,
+            Map<String, SourceFile> attachments,
+            @Nullable Basis basis) {
+        this(study, fish, gauge, flowNotes, options, attachments, basis, List.of());
     }
 
     /** A submission that is the next version of whatever study has its name. */

@@ -3,8 +3,10 @@ package io.tailwater.contracts;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.hydrology.GaugeId;
+import io.tailwater.table.ReadingSummary;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,12 @@ public record UploadPreview(
         int unchanged,
         List<FlowUnit> units,
         @Nullable Change largestChange,
-        List<String> warnings) {
+        List<String> warnings,
+        List<ReadingSummary> reading) {
+
+    public UploadPreview {
+        reading = Objects.requireNonNullElse(reading, List.of());
+    }
 
     /** One day's value as it is stored, and as the file has it. */
     public record Change(

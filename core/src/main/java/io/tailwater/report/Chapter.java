@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 record Chapter(Subject subject, String title, List<Exhibit> exhibits, List<Sheet> listings) {
     /** In the order of a terminal, whose last lines stay in view: from the data to the answers. */
     enum Subject {
+        READING(Part.INPUTS),
         FLOW(Part.FITS),
         VITAL_RATES(Part.FITS),
         RECRUITMENT(Part.FITS),
@@ -77,6 +78,10 @@ record Chapter(Subject subject, String title, List<Exhibit> exhibits, List<Sheet
                     FlowExhibits.overview(flow, metrics),
                     List.of(FlowExhibits.byWaterYear(flow, metrics))));
         }
+        all.add(new Chapter(
+                Subject.READING,
+                "How the files were read",
+                Exhibits.withReading(List.of(), Objects.requireNonNullElse(result.reading(), List.of()))));
         all.add(new Chapter(Subject.PROVENANCE, "Provenance", List.of(), List.of(ProvenanceSheet.of(result))));
         all.removeIf(chapter -> chapter.exhibits.isEmpty() && chapter.listings.isEmpty());
         return all;

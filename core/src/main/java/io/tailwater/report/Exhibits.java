@@ -7,6 +7,7 @@ import io.tailwater.display.Cell;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Sheet;
+import io.tailwater.table.ReadingSummary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,6 +47,12 @@ public final class Exhibits {
         return exhibits.stream()
                 .filter(Sheet.class::isInstance)
                 .map(Sheet.class::cast)
+                .toList();
+    }
+
+    /** Exhibits, and after them a remark on how each file was read. */
+    public static List<Exhibit> withReading(List<? extends Exhibit> exhibits, List<ReadingSummary> reading) {
+        return Stream.<Exhibit>concat(exhibits.stream(), reading.stream().map(file -> new Remark(file.inWords())))
                 .toList();
     }
 

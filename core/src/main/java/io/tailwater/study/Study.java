@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.tailwater.Product;
+import io.tailwater.demography.FishSurvey;
 import io.tailwater.projection.Dynamics;
 import io.tailwater.projection.ProjectionPlan;
 import io.tailwater.study.internal.evidence.AnnualFlows;
@@ -25,6 +26,7 @@ import io.tailwater.study.internal.plan.Planner;
 import io.tailwater.study.internal.population.Population;
 import io.tailwater.study.internal.warning.Warnings;
 import io.tailwater.study.internal.yaml.YamlNode;
+import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +36,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A study file that has been read and checked: a population, its river and the scenarios to project. */
 public final class Study {
@@ -140,16 +143,15 @@ public final class Study {
     /** Fits what is to be fitted, analyzes the matrix and plans the projections. */
     public FittedStudy fit(StudyData given, RunOptions options) {
         Warnings warnings = new Warnings();
-        StudyData data = annual.map(table -> withAnnual(given, table, warnings)).orElse(given);
+        StudyData data =
+                annual.map(table -> table.addedTo(given, warnings::note)).orElse(given);
         notes.forEach(warnings::note);
         data.notes().forEach(warnings::note);
         boolean fitsGrowth =
                 root.get(StudyKeys.POPULATION).get(PopulationKeys.GROWTH).isFit();
-        SurveyFits fits = new SurveyFits(
-                fish.orElse(null),
-                fish.map(section -> section.read(requireNonNull(data.fish()), fitsGrowth, warnings::note))
-                        .orElse(null),
-                warnings::note);
+        Optional<FishSurvey> survey =
+                fish.map(section -> section.read(requireNonNull(data.fish()), fitsGrowth, warnings::note));
+        SurveyFits fits = new SurveyFits(fish.orElse(null), survey.orElse(null), warnings::note);
         Evidence evidence = new Evidence(data, flow.orElse(null), fits);
         ModelSections.Fitted fitted = model.fit(evidence, warnings);
         Optional<Population> built = fitted.population();
@@ -187,14 +189,17 @@ public final class Study {
                 base.map(BaseModel::replay).orElse(null),
                 null,
                 null,
-                null);
+                null,
+                reading(data, survey, evidence));
         return new FittedStudy(result, plan);
     }
 
-    private static StudyData withAnnual(StudyData data, AnnualFlows table, Warnings warnings) {
-        SourceFile file = Evidence.attachment(data, table.file());
-        return new StudyData(
-                table.read(file, warnings::note), file.sha256(), data.fish(), data.notes(), data.attachments(), null);
+    private static @Nullable List<ReadingSummary> reading(
+            StudyData data, Optional<FishSurvey> survey, Evidence evidence) {
+        List<ReadingSummary> all = new ArrayList<>(data.reading());
+        survey.ifPresent(fish -> all.add(fish.reading()));
+        all.addAll(evidence.reading());
+        return all.isEmpty() ? null : List.copyOf(all);
     }
 
     private StudyResult.Provenance provenance(StudyData data) {

@@ -2,6 +2,7 @@ package io.tailwater.study;
 
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.MetricTable;
+import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what reading the flows had to say, to pass on as warnings
  * @param attachments the study's further files, by their paths as it writes them
  * @param daily the flows that the metrics were taken from; may be null unless {@link Study#needsDailyFlows()}
+ * @param reading what was understood of the file that the flows came from, if they came from one
  */
 public record StudyData(
         @Nullable MetricTable flows,
@@ -23,7 +25,19 @@ public record StudyData(
         @Nullable SourceFile fish,
         List<String> notes,
         Map<String, SourceFile> attachments,
-        @Nullable DailyDischarge daily) {
+        @Nullable DailyDischarge daily,
+        List<ReadingSummary> reading) {
+
+    /** Data that does not say how its flows were read. */
+    public StudyData(
+            @Nullable MetricTable flows,
+            @Nullable String flowFileSha256,
+            @Nullable SourceFile fish,
+            List<String> notes,
+            Map<String, SourceFile> attachments,
+            @Nullable DailyDischarge daily) {
+        this(flows, flowFileSha256, fish, notes, attachments, daily, List.of());
+    }
     /** Data without further files or daily flows. */
     public StudyData(
             @Nullable MetricTable flows,
@@ -31,5 +45,10 @@ public record StudyData(
             @Nullable SourceFile fish,
             List<String> notes) {
         this(flows, flowFileSha256, fish, notes, Map.of(), null);
+    }
+
+    /** The same data, whose flows came from a file that was understood so. */
+    public StudyData readAs(List<ReadingSummary> understood) {
+        return new StudyData(flows, flowFileSha256, fish, notes, attachments, daily, understood);
     }
 }

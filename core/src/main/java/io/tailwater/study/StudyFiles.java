@@ -3,6 +3,7 @@ package io.tailwater.study;
 import io.tailwater.Wording;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
+import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.study.internal.keys.FishKeys;
 import io.tailwater.study.internal.keys.FlowKeys;
 import io.tailwater.study.internal.keys.PopulationKeys;
@@ -67,7 +68,7 @@ public record StudyFiles(
                     + " on a platform that the gauge's data was uploaded to.");
         }
         List<String> notes = new ArrayList<>();
-        return data(section, section.read(flow, notes::add), flow, notes);
+        return data(section, section.site(flow, notes::add), flow, notes);
     }
 
     /** Computes the metrics of a study that names a gauge and no file, from that gauge's record in m3/s. */
@@ -76,14 +77,21 @@ public record StudyFiles(
         List<String> notes = new ArrayList<>();
         return data(
                 study.flow().orElseThrow(),
-                DischargeReader.read(gaugeRecord, null, null, notes::add),
+                DischargeReader.readSite(List.of(gaugeRecord), null, null, null, notes::add),
                 gaugeRecord,
                 notes);
     }
 
-    private StudyData data(FlowSection section, DailyDischarge record, SourceFile source, List<String> notes) {
+    private StudyData data(FlowSection section, SiteRecord site, SourceFile source, List<String> notes) {
+        DailyDischarge record = site.discharge();
         return new StudyData(
-                section.metricTable(record, notes::add), source.sha256(), fish, notes, attachments, record);
+                section.metricTable(record, notes::add),
+                source.sha256(),
+                fish,
+                notes,
+                attachments,
+                record,
+                site.reading());
     }
 
     private void checkHere(Study study) {

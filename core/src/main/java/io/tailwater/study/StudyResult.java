@@ -11,6 +11,7 @@ import io.tailwater.projection.Goal;
 import io.tailwater.projection.ScenarioResult;
 import io.tailwater.stats.Estimate;
 import io.tailwater.stats.SearchCheck;
+import io.tailwater.table.ReadingSummary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The result document, the same from the command line and the API. Sections that do not apply are null.
  *
  * @param comparisons each scenario but the baseline, against it
+ * @param reading what was understood of each table; null if none was read, or the result was stored without it
  */
 public record StudyResult(
         String name,
@@ -39,7 +41,45 @@ public record StudyResult(
         @Nullable Replay replay,
         @Nullable Map<String, Comparison> comparisons,
         @Nullable Map<String, Sweep> sweeps,
-        @Nullable Prescription prescription) {
+        @Nullable Prescription prescription,
+        @Nullable List<ReadingSummary> reading) {
+
+    /** A result that does not say how its files were read. */
+    public StudyResult(
+            String name,
+            @Nullable MetricTable flow,
+            @Nullable GrowthFit growth,
+            @Nullable CatchCurve catchCurve,
+            @Nullable RecruitmentResult recruitment,
+            @Nullable PopulationResult population,
+            @Nullable ProjectionSettings projection,
+            @Nullable Map<String, ScenarioResult> scenarios,
+            List<String> warnings,
+            Provenance provenance,
+            @Nullable RunReference run,
+            @Nullable Replay replay,
+            @Nullable Map<String, Comparison> comparisons,
+            @Nullable Map<String, Sweep> sweeps,
+            @Nullable Prescription prescription) {
+        this(
+                name,
+                flow,
+                growth,
+                catchCurve,
+                recruitment,
+                population,
+                projection,
+                scenarios,
+                warnings,
+                provenance,
+                run,
+                replay,
+                comparisons,
+                sweeps,
+                prescription,
+                null);
+    }
+
     /** A result without a replay, comparisons, sweeps or a prescription. */
     public StudyResult(
             String name,
@@ -316,7 +356,8 @@ public record StudyResult(
                 replay,
                 comparisons,
                 sweeps,
-                prescription);
+                prescription,
+                reading);
     }
 
     /** The same result with what its projections showed. An empty map is left out. */
@@ -341,7 +382,8 @@ public record StudyResult(
                 replay,
                 unlessEmpty(compared),
                 unlessEmpty(swept),
-                prescribed);
+                prescribed,
+                reading);
     }
 
     private static <T> @Nullable Map<String, T> unlessEmpty(Map<String, T> section) {

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 
 /** Gathers a {@link ReadingSummary} while a table is read. Saying a thing twice changes nothing. */
 public final class ReadingLog {
-    private static final int ROWS_LISTED = 20;
+    static final int ROWS_LISTED = 20;
 
     private final String file;
     private final int rows;

@@ -1,6 +1,10 @@
 package io.tailwater.table;
 
+import io.tailwater.Wording;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What was understood of one file.
@@ -23,12 +27,36 @@ public record ReadingSummary(
      * @param role what it was taken for, such as "length"
      * @param unit that of its numbers in the file; "" if they have none
      */
-    public record UsedColumn(String heading, String role, String unit) {}
+    public record UsedColumn(String heading, String role, String unit) {
+        private String inWords() {
+            return role + " from " + Wording.quote(heading) + (unit.isEmpty() ? "" : " in " + unit);
+        }
+    }
 
     /**
      * The rows that were left out for one reason.
      *
      * @param firstRows up to 20 of them, as a spreadsheet would number them
      */
-    public record LeftOut(String reason, int rows, List<Integer> firstRows) {}
+    public record LeftOut(String reason, int rows, List<Integer> firstRows) {
+        private String inWords() {
+            String numbers = firstRows.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            return Wording.count(rows, "row") + " left out: " + reason + " ("
+                    + (firstRows.size() == 1 ? "row " : "rows ") + numbers
+                    + (firstRows.size() == ReadingLog.ROWS_LISTED && rows > firstRows.size() ? " and more" : "") + ").";
+        }
+    }
+
+    /** The same as one paragraph. */
+    public String inWords() {
+        String used = "Read from " + file + ": "
+                + (rowsUsed == rows ? "" : String.format(Locale.ROOT, "%,d of ", rowsUsed)) + Wording.count(rows, "row")
+                + (columns.isEmpty()
+                        ? ""
+                        : columns.stream().map(UsedColumn::inWords).collect(Collectors.joining(", ", ", with ", "")))
+                + ".";
+        return Stream.of(Stream.of(used), leftOut.stream().map(LeftOut::inWords), interpretations.stream())
+                .flatMap(sentences -> sentences)
+                .collect(Collectors.joining(" "));
+    }
 }

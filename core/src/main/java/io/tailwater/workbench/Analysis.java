@@ -68,7 +68,8 @@ public record Analysis(
         return new Findings(
                 outcome,
                 inputs.warnings(),
-                new Findings.Provenance(name(), Product.version(), request.options(), inputs.columnsUsed(), files));
+                new Findings.Provenance(name(), Product.version(), request.options(), inputs.columnsUsed(), files),
+                inputs.reading());
     }
 
     private void refuseUnknown(Set<String> names, boolean files) {

@@ -2,7 +2,9 @@ package io.tailwater.workbench;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailwater.display.Exhibit;
+import io.tailwater.report.Exhibits;
 import io.tailwater.report.Json;
+import io.tailwater.table.ReadingSummary;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,8 +32,10 @@ public final class Findings {
     private final Outcome outcome;
     private final List<String> warnings;
     private final Provenance provenance;
+    private final List<ReadingSummary> reading;
 
-    Findings(Outcome outcome, List<String> warnings, Provenance provenance) {
+    Findings(Outcome outcome, List<String> warnings, Provenance provenance, List<ReadingSummary> reading) {
+        this.reading = reading;
         this.outcome = outcome;
         this.warnings = warnings;
         this.provenance = provenance;
@@ -49,25 +53,32 @@ public final class Findings {
     /** The same with further warnings, such as a platform's about its stored data. */
     public Findings withWarnings(List<String> more) {
         return new Findings(
-                outcome, Stream.concat(warnings.stream(), more.stream()).toList(), provenance);
+                outcome, Stream.concat(warnings.stream(), more.stream()).toList(), provenance, reading);
     }
 
     public Provenance provenance() {
         return provenance;
     }
 
+    /** What was understood of each table that was read. */
+    public List<ReadingSummary> reading() {
+        return reading;
+    }
+
+    /** The analysis's own, and then a remark on how each table was read. */
     public List<Exhibit> exhibits() {
-        return outcome.exhibits().get();
+        return Exhibits.withReading(outcome.exhibits().get(), reading);
     }
 
     public Display display() {
         return new Display(exhibits(), warnings, provenance);
     }
 
-    /** The result's own names, then {@code warnings} and {@code provenance}. */
+    /** The result's own names, then {@code warnings}, {@code reading} and {@code provenance}. */
     public String json() {
         ObjectNode document = Json.read(Json.write(result()), ObjectNode.class);
         document.putPOJO("warnings", warnings);
+        document.putPOJO("reading", reading);
         document.putPOJO("provenance", provenance);
         return Json.write(document);
     }

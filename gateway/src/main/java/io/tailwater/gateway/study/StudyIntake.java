@@ -68,7 +68,14 @@ public class StudyIntake {
         demography.check(new StudyTrial(submission, discharge));
         UploadReceipt receipt = hydrology.upload(gauge.value(), discharge);
         return demography.submit(new StudySubmission(
-                studyFile, files.fish(), gauge, notes(receipt, discharge), options, files.attachments(), basis));
+                studyFile,
+                files.fish(),
+                gauge,
+                notes(receipt, discharge),
+                options,
+                files.attachments(),
+                basis,
+                receipt.reading()));
     }
 
     /** Attached files by the paths with which the study names them. A form carries only the last element of each. */

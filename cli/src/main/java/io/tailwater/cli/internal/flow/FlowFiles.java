@@ -8,14 +8,18 @@ import io.tailwater.display.Exhibit;
 import io.tailwater.hydrology.DischargeReader;
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.hydrology.SiteRecord;
+import io.tailwater.report.Exhibits;
 import io.tailwater.report.Json;
+import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
 import io.tailwater.usgs.GaugeCache;
 import io.tailwater.workbench.Findings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,20 +55,26 @@ final class FlowFiles {
     boolean offline;
 
     private final List<String> notes = new ArrayList<>();
+    private final Set<ReadingSummary> reading = new LinkedHashSet<>();
     private final List<Findings.Source> sources = new ArrayList<>();
 
     /** Every site, or the one that was named. */
     List<SiteRecord> sites() throws IOException {
-        return gauge == null ? DischargeReader.readSites(files(), unit.unit(), series, notes::add) : List.of(site());
+        List<SiteRecord> sites =
+                gauge == null ? DischargeReader.readSites(files(), unit.unit(), series, notes::add) : List.of(site());
+        sites.forEach(site -> reading.addAll(site.reading()));
+        return sites;
     }
 
     SiteRecord site() throws IOException {
-        return DischargeReader.readSite(
+        SiteRecord site = DischargeReader.readSite(
                 files(),
                 gauge == null ? null : new GaugeId(gauge),
                 unit.unit(),
                 paths.isEmpty() ? null : series,
                 notes::add);
+        reading.addAll(site.reading());
+        return site;
     }
 
     /** Prints a result with the warnings of reading ahead of its own, and in JSON with what it came from. */
@@ -74,8 +84,9 @@ final class FlowFiles {
         output.print(
                 () -> Json.write(Json.read(Json.write(result), ObjectNode.class)
                         .putPOJO("warnings", warnings)
+                        .putPOJO("reading", reading)
                         .putPOJO("provenance", new Provenance(Product.version(), sources))),
-                exhibits,
+                () -> Exhibits.withReading(exhibits.get(), List.copyOf(reading)),
                 warnings);
     }
 

@@ -5,11 +5,13 @@ import io.tailwater.cli.internal.client.PlatformClient;
 import io.tailwater.cli.internal.output.Output;
 import io.tailwater.contracts.UploadReceipt;
 import io.tailwater.hydrology.GaugeId;
+import io.tailwater.report.Exhibits;
 import io.tailwater.report.Json;
 import io.tailwater.report.TextReport;
 import io.tailwater.table.SourceFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,7 @@ final class FlowUploadCommand implements Callable<Integer> {
                                 receipt.changed(),
                                 receipt.unchanged(),
                                 receipt.withoutValue())
+                        + Exhibits.text(Exhibits.withReading(List.of(), receipt.reading()))
                         + TextReport.warnings(receipt.warnings()));
         return 0;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tailwater.demography.FishTable;
 import io.tailwater.hydrology.MetricTable;
+import io.tailwater.study.StudyData;
 import io.tailwater.study.internal.keys.FlowKeys;
 import io.tailwater.study.internal.keys.MetricKeys;
 import io.tailwater.study.internal.yaml.Key;
@@ -49,13 +50,15 @@ public final class AnnualFlows {
         return table.get(FlowKeys.ANNUAL_FILE);
     }
 
-    /** The metrics, with calendar years for water years. */
-    public MetricTable read(SourceFile source, Consumer<String> notes) {
+    /** The same data with the table's metrics, which have calendar years for water years. */
+    public StudyData addedTo(StudyData data, Consumer<String> notes) {
+        SourceFile source = Evidence.attachment(data, file());
         String yearName = table.read(FlowKeys.ANNUAL_YEAR);
         String yearKey = new Heading(yearName, "").key();
         Table all = file().blame(
                         () -> TableReader.read(source, heading -> heading.key().equals(yearKey), notes));
         Column year = table.get(FlowKeys.ANNUAL_YEAR).blame(() -> all.column(yearName));
+        all.log().use(year.name(), "year", "");
         FishTable rows = FishTable.of(all, Map.of(), notes).having(year);
         double[] years = rows.numbers(year, 1800, 2200, "Use a year of four digits.");
         Set<Double> seen = new HashSet<>();
@@ -65,15 +68,23 @@ public final class AnnualFlows {
             }
         }
         Map<String, SortedMap<Integer, Double>> values = new LinkedHashMap<>();
-        metrics.forEach((name, metric) -> values.put(name, column(metric, rows, years)));
+        metrics.forEach((name, metric) -> values.put(name, column(name, metric, rows, years)));
         List<String> logarithms = metrics.keySet().stream()
                 .filter(name -> requireNonNull(metrics.get(name)).read(MetricKeys.LOG))
                 .toList();
-        return new MetricTable(1, Collections.unmodifiableMap(values), null, logarithms.isEmpty() ? null : logarithms);
+        return new StudyData(
+                new MetricTable(1, Collections.unmodifiableMap(values), null, logarithms.isEmpty() ? null : logarithms),
+                source.sha256(),
+                data.fish(),
+                data.notes(),
+                data.attachments(),
+                null,
+                List.of(all.log().summary()));
     }
 
-    private static SortedMap<Integer, Double> column(YamlNode metric, FishTable rows, double[] years) {
+    private static SortedMap<Integer, Double> column(String name, YamlNode metric, FishTable rows, double[] years) {
         Column column = metric.get(MetricKeys.COLUMN).blame(() -> rows.table().column(metric.read(MetricKeys.COLUMN)));
+        rows.table().log().use(column.name(), "metric " + name, "");
         boolean log = metric.read(MetricKeys.LOG);
         double[] numbers = rows.numbers(column, -1e30, 1e30, "Use a number, or leave it empty.");
         SortedMap<Integer, Double> values = new TreeMap<>();

@@ -9,11 +9,15 @@ import io.tailwater.hydrology.DischargeReader;
 import io.tailwater.hydrology.FlowMetric;
 import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.hydrology.MetricTable;
+import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.study.FlowSection;
 import io.tailwater.study.StudyData;
 import io.tailwater.study.internal.yaml.YamlNode;
+import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +30,7 @@ public final class Evidence {
     private final SurveyFits fits;
     private final Map<String, SavedFit> savedFits = new HashMap<>();
     private final Map<String, DailyDischarge> flowFiles = new HashMap<>();
+    private final List<ReadingSummary> reading = new ArrayList<>();
     private final Map<String, MetricTable> hydrographs = new HashMap<>();
 
     public Evidence(StudyData data, @Nullable FlowSection flow, SurveyFits fits) {
@@ -88,9 +93,17 @@ public final class Evidence {
 
     /** The daily flows in the file that a key names. */
     public DailyDischarge flowsIn(YamlNode file, @Nullable FlowUnit unit, Consumer<String> notes) {
-        return flowFiles.computeIfAbsent(
-                file.text() + "\n" + unit,
-                key -> file.blame(() -> DischargeReader.read(attachment(file), null, unit, notes)));
+        return flowFiles.computeIfAbsent(file.text() + "\n" + unit, key -> {
+            SiteRecord site =
+                    file.blame(() -> DischargeReader.readSite(List.of(attachment(file)), null, unit, null, notes));
+            reading.addAll(site.reading());
+            return site.discharge();
+        });
+    }
+
+    /** What was understood of the files of flows that have been asked for. */
+    public List<ReadingSummary> reading() {
+        return List.copyOf(reading);
     }
 
     /** The days that the study's metrics were taken from, with any gaps filled; {@code asker} is the key that needs them. */

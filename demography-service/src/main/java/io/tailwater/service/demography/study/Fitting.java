@@ -74,8 +74,10 @@ class Fitting {
         studies.lockName(origin.agency(), study.name());
         StoredStudy stored = studies.replacedBy(origin.agency(), study.name(), submission.basis());
         Evidence evidence = finder.ofSubmission(origin, study, submission, () -> ownSurvey(stored, study.name()));
-        FittedStudy fitted = HeavyWork.timed(() ->
-                        study.fit(evidence.data(submission.study(), submission.flowNotes()), submission.options()))
+        FittedStudy fitted = HeavyWork.timed(() -> study.fit(
+                        evidence.data(submission.study(), submission.flowNotes())
+                                .readAs(submission.flowReading()),
+                        submission.options()))
                 .forPlatform();
         if (stored.version > 0 && !stored.name.equals(study.name())) {
             audit.add(

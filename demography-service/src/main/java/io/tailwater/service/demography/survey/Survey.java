@@ -27,4 +27,8 @@ class Survey {
     /** Its entry in the bin, if it has been removed. */
     @Nullable
     UUID binId;
+
+    /** How the release that stored it may have misread it; empty if it did not, and null until that has been looked into. */
+    @Nullable
+    String misread = "";
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The stored fish tables and their versions, each seen only by its agency. */
 @ApplicationScoped
@@ -30,15 +31,30 @@ public class Surveys {
     public record Revised(Origin origin, String name) {}
 
     /** A survey without its content. */
-    record Row(UUID id, String name, int version, String fileName, String sha256, String defaults, Instant createdAt) {
+    record Row(
+            UUID id,
+            String name,
+            int version,
+            String fileName,
+            String sha256,
+            String defaults,
+            Instant createdAt,
+            @Nullable String misread) {
         SurveyView view() {
             return new SurveyView(
-                    id, name, version, fileName, sha256, JsonMaps.read(defaults, String.class), createdAt);
+                    id,
+                    name,
+                    version,
+                    fileName,
+                    sha256,
+                    JsonMaps.read(defaults, String.class),
+                    createdAt,
+                    "".equals(misread) ? null : misread);
         }
     }
 
     private static final String SELECT =
-            "select s.id, s.name, s.version, s.fileName, s.sha256, s.defaults, s.createdAt from Survey s where s.agency = ?1 and ";
+            "select s.id, s.name, s.version, s.fileName, s.sha256, s.defaults, s.createdAt, s.misread from Survey s where s.agency = ?1 and ";
 
     private final EntityManager entities;
     private final Locks locks;

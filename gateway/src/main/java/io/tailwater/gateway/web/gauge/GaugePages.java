@@ -129,7 +129,11 @@ public class GaugePages {
             overwrites.ofGauge(id, upload, false);
             return hydrology.upload(id.value(), upload);
         });
-        return stay || !receipt.warnings().isEmpty()
+        boolean isPlain = receipt.warnings().isEmpty()
+                && receipt.reading().stream()
+                        .allMatch(each -> each.interpretations().isEmpty()
+                                && each.leftOut().isEmpty());
+        return stay || !isPlain
                 ? Pages.show(new Receipt(
                         receipt,
                         receipt.warnings().stream().map(Overwrites::inFormWords).toList()))

@@ -14,7 +14,6 @@ import io.tailwater.gateway.relay.UploadPreviewClient;
 import io.tailwater.gateway.web.shell.Pages;
 import io.tailwater.gateway.web.shell.Questions;
 import io.tailwater.gateway.web.shell.Visitor;
-import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.report.TextTable;
 import io.tailwater.study.Study;
@@ -127,11 +126,7 @@ public class Overwrites {
             lines.add("The largest change is on " + largest.date() + ", from " + flow(largest.beforeM3s()) + " to "
                     + flow(largest.afterM3s()) + ".");
         }
-        lines.add("The file was read in "
-                + Wording.list(preview.units().stream()
-                        .map(unit -> unit == FlowUnit.CFS ? "cfs" : "m\u00b3/s")
-                        .toList())
-                + ".");
+        preview.reading().forEach(file -> lines.add(file.inWords()));
         preview.warnings().forEach(warning -> lines.add(isImport ? warning : inFormWords(warning)));
         List<String> studies = items.dependents(Item.of(gauge)).studies();
         if (!studies.isEmpty()) {

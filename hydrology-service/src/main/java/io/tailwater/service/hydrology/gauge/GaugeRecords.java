@@ -39,6 +39,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds uploads to gauges, and computes metrics from what is stored. */
@@ -108,7 +109,8 @@ class GaugeRecords {
                 sent.size() - added - changed,
                 file.discharge().summary(null).missingDays(),
                 gauge.daysWithValue,
-                warnings);
+                warnings,
+                file.reading());
     }
 
     /** What uploading the file would do, with nothing stored. */
@@ -135,7 +137,8 @@ class GaugeRecords {
                 changes.stream()
                         .max(Comparator.comparingDouble(day -> Math.abs(day.afterM3s() - day.beforeM3s())))
                         .orElse(null),
-                warnings);
+                warnings,
+                file.reading());
     }
 
     GaugeMetrics metrics(Origin origin, GaugeId id, MetricsRequest request) {
@@ -153,6 +156,7 @@ class GaugeRecords {
         } else {
             layers = revisions.latest(gauge);
             notes.addAll(notesOnUsgs(gauge, request.series()));
+            notes.addAll(revisions.misread(gauge, gauge.revision, layers));
         }
         if (preview != null) {
             layers = layers.with(withValue(read(preview, id, note -> {})));
@@ -189,7 +193,8 @@ class GaugeRecords {
                         .map(day -> new GaugeDays.Day(
                                 day.date(), day.m3s(), day.approval(), day.qualifiers(), layers.sourceOf(day.date())))
                         .toList(),
-                notesOnUsgs(gauge, null));
+                Stream.concat(notesOnUsgs(gauge, null).stream(), revisions.misread(gauge, number, layers).stream())
+                        .toList());
     }
 
     Page<GaugeRevisionView> history(String agency, GaugeId id, Paging paging) {

@@ -54,6 +54,9 @@ class GaugeRevision {
     /** Whether it is an upload whose days have been deleted for good. */
     boolean purged;
 
+    /** Whether its file was screened for codes and for flows that are not plausible, as commit 6b658ba did not. */
+    boolean screened;
+
     GaugeRevisionView view(Gauge gauge) {
         DaySource source = fileName == null && change == null ? DaySource.USGS : DaySource.UPLOAD;
         return new GaugeRevisionView(

@@ -2,6 +2,7 @@ package io.tailwater.service.hydrology.gauge;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
+import io.tailwater.Wording;
 import io.tailwater.contracts.GaugeRevisionView;
 import io.tailwater.contracts.GaugeUpdated;
 import io.tailwater.contracts.Page;
@@ -73,6 +74,23 @@ class Revisions implements PanacheRepositoryBase<GaugeRevision, UUID> {
                 .toList();
     }
 
+    /** What looks wrong in the days of a revision, if uploads that were not screened are among them. Their files are not kept. */
+    List<String> misread(Gauge gauge, int number, Layers layers) {
+        List<String> unscreened = layers.uploaded().isEmpty()
+                ? List.of()
+                : uploadsIn(gauge, number, numbered(gauge, number).withdrawn).stream()
+                        .filter(upload -> !upload.screened)
+                        .map(upload -> upload.fileName + " (revision " + upload.revision + ")")
+                        .toList();
+        List<String> doubts = unscreened.isEmpty() ? List.of() : List.of();
+        return doubts.isEmpty()
+                ? doubts
+                : List.of(
+                        "Gauge " + gauge.site + " holds days that an earlier release may have misread, from "
+                                + Wording.list(unscreened) + ". " + String.join(" ", doubts)
+                                + " They are used as they were stored. To correct them, remove that upload and send its file again.");
+    }
+
     Page<GaugeRevisionView> page(Gauge gauge, Paging paging) {
         return paging.page(
                 find(OF_GAUGE + " and purged = false", Sort.descending("revision"), gauge.agency, gauge.id),
@@ -106,6 +124,7 @@ class Revisions implements PanacheRepositoryBase<GaugeRevision, UUID> {
         revision.usgsSeries = gauge.usgsSeries;
         revision.withdrawn = List.copyOf(gauge.withdrawn);
         revision.followed = gauge.followed;
+        revision.screened = true;
         now.forEach((date, m3s) -> {
             Double earlier = was.get(date);
             revision.added += earlier == null ? 1 : 0;
