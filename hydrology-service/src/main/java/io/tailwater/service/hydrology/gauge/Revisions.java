@@ -8,6 +8,7 @@ import io.tailwater.contracts.GaugeUpdated;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.Topics;
 import io.tailwater.hydrology.DayValue;
+import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.kit.access.Origin;
 import io.tailwater.kit.messaging.Outbox;
 import io.tailwater.kit.web.Paging;
@@ -82,7 +83,9 @@ class Revisions implements PanacheRepositoryBase<GaugeRevision, UUID> {
                         .filter(upload -> !upload.screened)
                         .map(upload -> upload.fileName + " (revision " + upload.revision + ")")
                         .toList();
-        List<String> doubts = unscreened.isEmpty() ? List.of() : List.of();
+        List<String> doubts = unscreened.isEmpty()
+                ? List.of()
+                : new SiteRecord("", List.of(), List.copyOf(layers.uploaded().values())).doubts();
         return doubts.isEmpty()
                 ? doubts
                 : List.of(
