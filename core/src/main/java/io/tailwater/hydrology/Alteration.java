@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How each of the 67 indicators differs between two periods. Undefined numbers are NaN here and null in JSON.
  *
- * @param yearsBefore the whole water years that were used
+ * @param yearsBefore the water years that were used
  * @param thresholds those of the years before, which were applied to both periods
  */
 public record Alteration(
@@ -39,7 +39,7 @@ public record Alteration(
     /**
      * One indicator in both periods.
      *
-     * @param rva null if fewer than two of the years before have a value
+     * @param rva null if fewer than two of the years before have a value, or no year after has its days
      */
     public record Change(
             PeriodSummary before,
@@ -86,7 +86,11 @@ public record Alteration(
         Remark key =
                 new Remark("An RVA factor is (observed - expected) / expected years in the low, middle or high part"
                         + " of the earlier range: 0 is no change, and -1 means that no later year falls there.");
-        return List.of(sheet, key, chart(), thresholds.sheet(settings));
+        boolean anyParameter = indicators.keySet().stream()
+                .anyMatch(name -> !Indicator.named(name).group().isComponent());
+        return anyParameter
+                ? List.of(sheet, key, chart(), thresholds.sheet(settings))
+                : List.of(sheet, key, thresholds.sheet(settings));
     }
 
     private Sheet dispersions() {

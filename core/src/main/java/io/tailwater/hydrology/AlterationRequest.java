@@ -1,20 +1,21 @@
 package io.tailwater.hydrology;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tailwater.InputException;
 import io.tailwater.Wording;
-import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.hydrology.internal.indicator.Center;
-import io.tailwater.hydrology.internal.indicator.FlowRegime;
 import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -25,6 +26,7 @@ import org.apache.commons.rng.sampling.PermutationSampler;
  *
  * @param before these years alone set the thresholds and the ranges of variability
  * @param shuffles how often the years are reshuffled between the periods, for the significance counts
+ * @param indicators the names of those wanted; empty for all
  */
 public record AlterationRequest(
         Span before,
@@ -34,7 +36,8 @@ public record AlterationRequest(
         boolean parametric,
         IndicatorSettings settings,
         int shuffles,
-        long seed) {
+        long seed,
+        List<String> indicators) {
     /** The names that {@link #parse} knows. */
     public static final List<String> OPTIONS = FlowOptions.names(
             IndicatorSettings.OPTIONS,
@@ -43,6 +46,7 @@ public record AlterationRequest(
             "water_year_start",
             "fill_gaps",
             "parametric",
+            "indicators",
             "shuffles",
             "seed");
 
@@ -57,6 +61,24 @@ public record AlterationRequest(
         if (shuffles < 0 || shuffles > MOST_SHUFFLES) {
             throw new InputException("There may be from 0 to " + Wording.count(MOST_SHUFFLES, "shuffle") + ".");
         }
+        indicators = indicators.stream()
+                .map(Indicator::named)
+                .map(Indicator::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Asks for all indicators. */
+    public AlterationRequest(
+            Span before,
+            Span after,
+            WaterYears waterYears,
+            int fillGaps,
+            boolean parametric,
+            IndicatorSettings settings,
+            int shuffles,
+            long seed) {
+        this(before, after, waterYears, fillGaps, parametric, settings, shuffles, seed, List.of());
     }
 
     /** Reads options named as in {@link #OPTIONS}, with hyphens or underscores. */
@@ -73,31 +95,42 @@ public record AlterationRequest(
                 parametric,
                 IndicatorSettings.parse(options, parametric),
                 options.whole("shuffles", 0, MOST_SHUFFLES).orElse(1_000L).intValue(),
-                options.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L));
+                options.whole("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1L),
+                options.get("indicators", FlowOptions::items).orElse(List.of()));
     }
 
     public Alteration run(DailyDischarge discharge) {
         DailyDischarge record = discharge.filled(fillGaps);
         List<String> warnings = new ArrayList<>();
-        WholeYears earlier = period(record, before, "before", warnings);
-        WholeYears later = period(record, after, "after", warnings);
+        IndicatorYears earlier = new IndicatorYears(record, waterYears, before);
+        IndicatorYears later = new IndicatorYears(record, waterYears, after);
+        List<Indicator> wanted = indicators.isEmpty()
+                ? Indicator.all(parametric, waterYears)
+                : indicators.stream().map(Indicator::named).toList();
+        boolean byOwnDays = !indicators.isEmpty() || earlier.isSeasonal() || later.isSeasonal();
+        choose(earlier, byOwnDays ? wanted : List.of(), "before", warnings);
+        choose(later, byOwnDays ? wanted : List.of(), "after", warnings);
         if (after.first() < before.first()) {
             warnings.add("The years given as after come first. Those given as before are the reference all the same.");
         }
-        FlowThresholds thresholds = earlier.thresholds(settings);
-        List<Integer> years =
-                Stream.concat(earlier.years().stream(), later.years().stream()).toList();
-        DateRun dates = waterYears.days(Collections.min(years), Collections.max(years));
-        FlowRegime regime = new FlowRegime(dates.first(), record.in(dates), thresholds, settings);
-        List<Season> seasons = years.stream()
-                .map(year -> new Season(regime, List.of(waterYears.days(year, year))))
-                .toList();
-        List<int[]> orders = orders(years.size());
+        FlowThresholds thresholds = earlier.whole().thresholds(settings);
+        warnings.addAll(earlier.whole().doubts(thresholds, wanted));
+        Map<Integer, Season> seasons = IndicatorYears.seasons(List.of(earlier, later), thresholds, settings);
+        Map<Integer, List<int[]>> orders = new HashMap<>();
         Map<String, Alteration.Change> changes = new LinkedHashMap<>();
-        for (Indicator indicator : Indicator.all(parametric, waterYears)) {
-            double[] values = seasons.stream().mapToDouble(indicator::of).toArray();
+        for (Indicator indicator : wanted) {
+            double[] first = values(indicator, earlier, seasons);
+            double[] values = DoubleStream.concat(
+                            Arrays.stream(first), Arrays.stream(values(indicator, later, seasons)))
+                    .toArray();
+            boolean inBoth = first.length > 0 && values.length > first.length;
             changes.put(
-                    indicator.name(), change(indicator, values, earlier.years().size(), orders));
+                    indicator.name(),
+                    change(
+                            indicator,
+                            values,
+                            first.length,
+                            inBoth ? orders.computeIfAbsent(values.length, this::orders) : List.of()));
         }
         return new Alteration(
                 waterYears.startMonth(),
@@ -113,17 +146,25 @@ public record AlterationRequest(
                 warnings);
     }
 
-    private WholeYears period(DailyDischarge record, Span years, String name, List<String> warnings) {
-        WholeYears whole = new WholeYears(record, waterYears, years).required(warnings::add);
-        int count = whole.years().size();
-        if (count < USUAL_YEARS) {
-            warnings.add("The period " + name + " has " + Wording.count(count, "whole water year")
-                    + ". With fewer than " + USUAL_YEARS + ", a wet or dry spell can pass for alteration.");
-        }
-        return whole;
+    private static double[] values(Indicator indicator, IndicatorYears period, Map<Integer, Season> seasons) {
+        return period.years().stream()
+                .filter(year -> period.has(indicator, year))
+                .mapToDouble(year -> indicator.of(requireNonNull(seasons.get(year))))
+                .toArray();
     }
 
-    /** Every indicator is tried on the same orders of the years. */
+    private static void choose(IndicatorYears period, List<Indicator> byOwnDays, String name, List<String> warnings) {
+        period.choose(byOwnDays, warnings::add);
+        int count = period.years().size();
+        boolean allWhole = count == period.whole().years().size();
+        if (count < USUAL_YEARS) {
+            warnings.add(
+                    "The period " + name + " has " + Wording.count(count, allWhole ? "whole water year" : "water year")
+                            + ". With fewer than " + USUAL_YEARS + ", a wet or dry spell can pass for alteration.");
+        }
+    }
+
+    /** Indicators with equally many years are tried on the same orders of them. */
     private List<int[]> orders(int years) {
         UniformRandomProvider random = new SplitMix64(seed);
         PermutationSampler sampler = new PermutationSampler(random, years, years);
@@ -152,6 +193,6 @@ public record AlterationRequest(
                 second,
                 Deviation.of(Deviation.ofCenters(indicator, first, second), centers),
                 Deviation.of(Deviation.ofDispersions(first, second), dispersions),
-                RangeOfVariability.of(indicator, earlier, later, center));
+                later.length == 0 ? null : RangeOfVariability.of(indicator, earlier, later, center));
     }
 }

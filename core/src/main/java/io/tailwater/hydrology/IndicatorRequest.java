@@ -4,7 +4,6 @@ import io.tailwater.Wording;
 import io.tailwater.hydrology.internal.DateRun;
 import io.tailwater.hydrology.internal.FlowOptions;
 import io.tailwater.hydrology.internal.indicator.FlowRegime;
-import io.tailwater.hydrology.internal.indicator.Season;
 import io.tailwater.stats.Span;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for the Indicators of Hydrologic Alteration of each whole water year.
+ * Asks for the Indicators of Hydrologic Alteration of each water year that has their days.
  *
  * @param years the record is cut to these before thresholds are set; null for all
  * @param fillGaps gaps of up to so many days are filled
@@ -65,24 +64,27 @@ public record IndicatorRequest(
     public IndicatorTable run(DailyDischarge discharge) {
         DailyDischarge record = discharge.filled(fillGaps);
         List<String> warnings = new ArrayList<>();
-        WholeYears whole = new WholeYears(record, waterYears, years).required(warnings::add);
-        FlowThresholds thresholds = whole.thresholds(settings);
-        FlowRegime regime = new FlowRegime(whole.dates().first(), record.in(whole.dates()), thresholds, settings);
+        IndicatorYears period = new IndicatorYears(record, waterYears, years);
         List<Indicator> wanted = wanted();
+        period.choose(indicators.isEmpty() && !period.isSeasonal() ? List.of() : wanted, warnings::add);
+        WholeYears whole = period.whole();
+        FlowThresholds thresholds = whole.thresholds(settings);
         SortedMap<Integer, Map<String, Double>> byYear = new TreeMap<>();
         SortedMap<Integer, Integer> filledDays = new TreeMap<>();
-        for (int year : whole.years()) {
-            DateRun dates = waterYears.days(year, year);
-            Season season = new Season(regime, List.of(dates));
+        IndicatorYears.seasons(List.of(period), thresholds, settings).forEach((year, season) -> {
+            DateRun dates = whole.inRecord(year, year);
             Map<String, Double> values = new LinkedHashMap<>(2 * wanted.size());
-            wanted.forEach(indicator -> values.put(indicator.name(), indicator.of(season)));
+            wanted.forEach(indicator ->
+                    values.put(indicator.name(), period.has(indicator, year) ? indicator.of(season) : Double.NaN));
             byYear.put(year, Collections.unmodifiableMap(values));
             if (record.filledDaysIn(dates) > 0) {
                 filledDays.put(year, record.filledDaysIn(dates));
             }
-        }
-        if (byYear.size() < 10 && wanted.stream().anyMatch(Indicator::needsThresholds)) {
-            warnings.add("The thresholds rest on " + Wording.count(byYear.size(), "water year")
+        });
+        warnings.addAll(whole.doubts(thresholds, wanted));
+        int wholeYears = whole.years().size();
+        if (wholeYears > 0 && wholeYears < 10 && wanted.stream().anyMatch(Indicator::needsThresholds)) {
+            warnings.add("The thresholds rest on " + Wording.count(wholeYears, "water year")
                     + ", too few to tell the flood of one year in ten. Twenty or more are usual.");
         }
         return new IndicatorTable(
@@ -92,7 +94,7 @@ public record IndicatorRequest(
                 settings,
                 thresholds,
                 byYear,
-                whole.partial(),
+                period.leftOut(),
                 filledDays,
                 warnings);
     }
@@ -109,6 +111,12 @@ public record IndicatorRequest(
             warnings.add("No water year is whole, so the thresholds come from the days that there are, and floods are"
                     + " not told from pulses unless their thresholds are set.");
         }
+        warnings.addAll(EmptyThresholds.warnings(
+                thresholds,
+                whole.daily(),
+                Indicator.all(false, waterYears).stream()
+                        .filter(each -> each.group().isComponent())
+                        .toList()));
         whole.noteYearsOutside(warnings::add);
         Gap.filledNote(record.gapsIn(dates)).ifPresent(warnings::add);
         List<DailyComponents.Day> days = IntStream.range(0, regime.days())

@@ -12,10 +12,10 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
- * The Indicators of Hydrologic Alteration of each whole water year.
+ * The Indicators of Hydrologic Alteration of each water year that has their days.
  *
  * @param years each year's indicators by name; an undefined one is NaN here and null in JSON
- * @param yearsLeftOut the years of the record that lack a day
+ * @param yearsLeftOut the years of the record that lack a day of every indicator
  * @param filledDays how many days were filled, in each year that has any
  */
 public record IndicatorTable(

@@ -44,7 +44,7 @@ public record MetricTable(
         return of(record, waterYears, definitions, Map.of());
     }
 
-    /** The same after filling the gaps of up to {@code fillGaps} days, of which {@code notes} is told. */
+    /** The same after filling the gaps of up to {@code fillGaps} days, of which {@code notes} is told, as of empty thresholds. */
     public static MetricTable of(
             DailyDischarge record,
             WaterYears waterYears,
@@ -53,7 +53,17 @@ public record MetricTable(
             Consumer<String> notes) {
         DailyDischarge filled = record.filled(fillGaps);
         Gap.filledNote(filled.gaps()).ifPresent(notes);
-        return of(filled, waterYears, definitions);
+        MetricTable table = of(filled, waterYears, definitions);
+        if (table.thresholds != null) {
+            double[] flows = new WholeYears(filled, waterYears, null).daily();
+            table.thresholds.forEach((name, levels) -> {
+                Indicator indicator = Indicator.named(
+                        requireNonNull(requireNonNull(definitions.get(name)).indicator()));
+                EmptyThresholds.warnings(levels, flows, List.of(indicator))
+                        .forEach(warning -> notes.accept("flow.metrics." + name + ": " + warning));
+            });
+        }
+        return table;
     }
 
     /** The metrics of other flows, such as a proposed schedule, with pulses and low flows as this table's record defines them. */

@@ -17,10 +17,10 @@ public record PeriodSummary(int years, double center, double dispersion, double 
     static PeriodSummary of(Indicator indicator, double[] byYear, Center center) {
         double[] values = Sample.defined(byYear);
         if (indicator.measure() == Indicator.Measure.DATE) {
-            double[] line = DayNumbers.unwrapped(values);
+            double[] line = DayNumbers.inSeason(values);
             return new PeriodSummary(
                     values.length,
-                    center.ofDates(values),
+                    DayNumbers.wrapped(center.of(line)),
                     center.spread(line) / DayNumbers.YEAR,
                     DayNumbers.wrapped(StatUtils.min(line)),
                     DayNumbers.wrapped(StatUtils.max(line)));

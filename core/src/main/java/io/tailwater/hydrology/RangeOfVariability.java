@@ -35,7 +35,7 @@ public record RangeOfVariability(double lower, double upper, Category low, Categ
             return null;
         }
         if (dates) {
-            double middle = center.ofDates(earlier);
+            double middle = DayNumbers.wrapped(center.of(DayNumbers.inSeason(earlier)));
             earlier = around(middle, earlier);
             later = around(middle, later);
         }

@@ -57,11 +57,25 @@ final class WholeYears {
 
     /** From the whole years; with none, from whatever days there are, and with no thresholds for floods. */
     FlowThresholds thresholds(IndicatorSettings settings) {
-        double[] daily = whole.isEmpty()
+        return settings.thresholds(
+                daily(), flows.stream().mapToDouble(StatUtils::max).toArray());
+    }
+
+    /** The flows that set the thresholds. */
+    double[] daily() {
+        return whole.isEmpty()
                 ? Sample.defined(record.in(inRecord()))
                 : flows.stream().flatMapToDouble(Arrays::stream).toArray();
-        return settings.thresholds(
-                daily, flows.stream().mapToDouble(StatUtils::max).toArray());
+    }
+
+    /** The doubts about thresholds that were set here, as far as these indicators rest on them. */
+    List<String> doubts(FlowThresholds thresholds, List<Indicator> indicators) {
+        List<String> doubts = new ArrayList<>();
+        if (whole.isEmpty() && indicators.stream().anyMatch(Indicator::needsThresholds)) {
+            doubts.add("No water year is whole, so the thresholds come from the days that there are.");
+        }
+        doubts.addAll(EmptyThresholds.warnings(thresholds, daily(), indicators));
+        return doubts;
     }
 
     /** The days of the years asked for that lie within the record's span. */
@@ -70,8 +84,12 @@ final class WholeYears {
         if (!asked.overlaps(touched)) {
             throw new InputException("The record has none of the water years " + named(asked) + ". " + span());
         }
-        DateRun years =
-                waterYears.days(Math.max(asked.first(), touched.first()), Math.min(asked.last(), touched.last()));
+        return inRecord(Math.max(asked.first(), touched.first()), Math.min(asked.last(), touched.last()));
+    }
+
+    /** The same of some years that the record touches. */
+    DateRun inRecord(int firstYear, int lastYear) {
+        DateRun years = waterYears.days(firstYear, lastYear);
         return new DateRun(
                 Collections.max(List.of(years.first(), record.firstDate())),
                 Collections.min(List.of(years.end(), record.lastDate().plusDays(1))));
@@ -80,23 +98,28 @@ final class WholeYears {
     /** Fails unless there is a whole year, and tells of the years that are left out and the days that were filled. */
     WholeYears required(Consumer<String> warnings) {
         List<Gap> gaps = record.gapsIn(inRecord());
-        List<String> open =
-                gaps.stream().filter(gap -> !gap.filled()).map(Gap::dates).toList();
-        String aboutGaps = open.isEmpty()
-                ? ""
-                : " There is no value for " + Wording.list(open)
-                        + ". Short gaps can be filled, with --fill-gaps or fill_gaps.";
         if (whole.isEmpty()) {
             throw new InputException("No water year of " + named(asked) + " has a value on every day, and a year is"
-                    + " never padded. " + span() + aboutGaps);
+                    + " never padded. " + aboutGaps());
         }
         if (!partial.isEmpty()) {
-            warnings.accept(
-                    "Water years that lack days were left out: " + Wording.list(partial) + ". " + span() + aboutGaps);
+            warnings.accept("Water years that lack days were left out: " + Wording.list(partial) + ". " + aboutGaps());
         }
         noteYearsOutside(warnings);
         Gap.filledNote(gaps).ifPresent(warnings);
         return this;
+    }
+
+    /** The record's span and its open gaps, to end a message. */
+    String aboutGaps() {
+        List<String> open = record.gapsIn(inRecord()).stream()
+                .filter(gap -> !gap.filled())
+                .map(Gap::dates)
+                .toList();
+        return open.isEmpty()
+                ? span()
+                : span() + " There is no value for " + Wording.list(open)
+                        + ". Short gaps can be filled, with --fill-gaps or fill_gaps.";
     }
 
     void noteYearsOutside(Consumer<String> warnings) {

@@ -26,7 +26,7 @@ public enum Center {
         return this == MEAN ? sample.standardDeviation() : sample.percentile(75) - sample.percentile(25);
     }
 
-    /** The center of dates, which lie on a circle. */
+    /** The center of one year's dates, by IHA's rule. */
     public double ofDates(double[] dayNumbers) {
         return DayNumbers.wrapped(of(DayNumbers.unwrapped(dayNumbers)));
     }

@@ -2,6 +2,7 @@ package io.tailwater.hydrology.internal.indicator;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
+import java.util.Arrays;
 import java.util.List;
 
 /** IHA's calendar, which has 366 days in every year: 1 March is day 61 and 1 October day 275. */
@@ -41,6 +42,31 @@ public final class DayNumbers {
             } else if (fullest == 3 && quarter <= 1) {
                 line[i] += YEAR;
             }
+        }
+        return line;
+    }
+
+    /**
+     * The dates of several years on a line that does not cut their season in two. IHA's rule can do so: it leaves
+     * September and January eight months apart. It stands for dates that leave no quarter of a year free.
+     */
+    public static double[] inSeason(double[] days) {
+        double[] line = unwrapped(days);
+        if (days.length < 2) {
+            return line;
+        }
+        double[] sorted = line.clone();
+        Arrays.sort(sorted);
+        double widest = Math.max(YEAR / 4.0, sorted[0] + YEAR - sorted[sorted.length - 1]);
+        double start = sorted[0];
+        for (int i = 1; i < sorted.length; i++) {
+            if (sorted[i] - sorted[i - 1] > widest) {
+                widest = sorted[i] - sorted[i - 1];
+                start = sorted[i];
+            }
+        }
+        for (int i = 0; i < line.length; i++) {
+            line[i] += line[i] < start ? YEAR : 0;
         }
         return line;
     }
