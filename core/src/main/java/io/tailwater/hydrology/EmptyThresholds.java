@@ -38,6 +38,11 @@ final class EmptyThresholds {
                         + "." + set("extreme_low"));
             }
         }
+        noteFloods(thresholds, indicators, warnings);
+        return warnings;
+    }
+
+    private static void noteFloods(FlowThresholds thresholds, List<Indicator> indicators, List<String> warnings) {
         if (uses(indicators, "efc_small_flood") && thresholds.smallFlood() == thresholds.largeFlood()) {
             warnings.add("The small and the large flood have the same threshold, "
                     + Wording.number(thresholds.smallFlood()) + " m3/s, so every flood is large." + set("small_flood"));
@@ -45,7 +50,6 @@ final class EmptyThresholds {
             warnings.add("The small flood threshold, " + Wording.number(thresholds.smallFlood()) + " m3/s, is not above"
                     + " that of high flows, so floods take the place of high-flow pulses." + set("small_flood"));
         }
-        return warnings;
     }
 
     private static void noteHigh(String name, double threshold, double[] flows, List<String> warnings) {

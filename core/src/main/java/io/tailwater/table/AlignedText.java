@@ -1,6 +1,7 @@
 package io.tailwater.table;
 
 import io.tailwater.InputException;
+import io.tailwater.table.internal.date.WrittenDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

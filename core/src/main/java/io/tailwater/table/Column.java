@@ -2,6 +2,10 @@ package io.tailwater.table;
 
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.table.internal.date.ColumnDates;
+import io.tailwater.table.internal.date.SerialDates;
+import io.tailwater.table.internal.date.TimeOfDay;
+import io.tailwater.table.internal.date.WrittenDate;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;

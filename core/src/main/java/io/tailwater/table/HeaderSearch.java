@@ -1,6 +1,7 @@
 package io.tailwater.table;
 
 import io.tailwater.Wording;
+import io.tailwater.table.internal.date.WrittenDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

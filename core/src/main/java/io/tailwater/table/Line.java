@@ -1,5 +1,6 @@
 package io.tailwater.table;
 
+import io.tailwater.table.internal.date.WrittenDate;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package io.tailwater.table;
 
+import io.tailwater.table.internal.date.TimeOfDay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

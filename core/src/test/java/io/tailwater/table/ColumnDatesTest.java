@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tailwater.InputException;
+import io.tailwater.table.internal.date.ColumnDates;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
-package io.tailwater.table;
+package io.tailwater.table.internal.date;
 
-import io.tailwater.table.WrittenDate.Order;
+import io.tailwater.table.internal.date.WrittenDate.Order;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

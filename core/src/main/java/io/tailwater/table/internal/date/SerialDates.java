@@ -1,4 +1,4 @@
-package io.tailwater.table;
+package io.tailwater.table.internal.date;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A spreadsheet's dates that have lost their format: days since 1900, with the time of day as a fraction. */
-final class SerialDates {
+public final class SerialDates {
     private static final Pattern SERIAL = Pattern.compile("\\d{1,5}(?:[.,]\\d{1,20})?");
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     /** Excel counts a 29 February 1900, which never was. */
@@ -20,7 +20,7 @@ final class SerialDates {
 
     private SerialDates() {}
 
-    static boolean isSerial(String cell) {
+    public static boolean isSerial(String cell) {
         return SERIAL.matcher(cell).matches();
     }
 
@@ -29,7 +29,7 @@ final class SerialDates {
     }
 
     /** To the minute, since a fraction is often saved with too few digits for seconds. */
-    static LocalDateTime moment(String cell) {
+    public static LocalDateTime moment(String cell) {
         return DAY_ZERO.atStartOfDay().plusMinutes(Math.round(value(cell) * MINUTES_A_DAY));
     }
 

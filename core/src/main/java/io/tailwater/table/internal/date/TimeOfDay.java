@@ -1,4 +1,4 @@
-package io.tailwater.table;
+package io.tailwater.table.internal.date;
 
 import io.tailwater.InputException;
 import java.util.OptionalInt;
@@ -6,9 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways to write a time of day: 06:00, 6:00:30 PM, 6 pm, 0600 and 24:00. A zone after it is passed over. */
-final class TimeOfDay {
-    static final int SECONDS_A_DAY = 86_400;
-
+public final class TimeOfDay {
+    private static final int SECONDS_A_DAY = 86_400;
     private static final String HALF = "\\s*+(?<half>[ap])\\.?m?\\.?(?!\\p{L})";
     private static final Pattern WITH_COLON = Pattern.compile(
             "(?i)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d++)?)?(?:" + HALF + ")?.*+");
@@ -20,7 +19,7 @@ final class TimeOfDay {
     private TimeOfDay() {}
 
     /** Whether the text has the form of a time, though the clock may have no such time. */
-    static boolean isWritten(String text) {
+    public static boolean isWritten(String text) {
         return WITH_COLON.matcher(text).matches()
                 || WHOLE_HOUR.matcher(text).matches()
                 || MILITARY.matcher(text).matches()
@@ -28,7 +27,7 @@ final class TimeOfDay {
     }
 
     /** The seconds since midnight, up to a whole day; empty if the text is no time. */
-    static OptionalInt seconds(String text) {
+    public static OptionalInt seconds(String text) {
         Matcher time = WITH_COLON.matcher(text);
         if (time.matches()) {
             return seconds(hour(time), part(time, "minute"), part(time, "second"));

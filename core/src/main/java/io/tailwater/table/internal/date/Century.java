@@ -1,4 +1,4 @@
-package io.tailwater.table;
+package io.tailwater.table.internal.date;
 
 import java.util.BitSet;
 import java.util.OptionalInt;

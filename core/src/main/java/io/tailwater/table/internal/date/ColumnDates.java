@@ -1,7 +1,7 @@
-package io.tailwater.table;
+package io.tailwater.table.internal.date;
 
 import io.tailwater.InputException;
-import io.tailwater.table.WrittenDate.Order;
+import io.tailwater.table.internal.date.WrittenDate.Order;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Reads the dates of one column, which as a whole settles their order, their century and whether they are serial. */
-final class ColumnDates {
+public final class ColumnDates {
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 2200;
 
@@ -31,7 +31,7 @@ final class ColumnDates {
      * @param cells those that have a value
      * @param doubts hears what had to be assumed
      */
-    ColumnDates(Stream<String> cells, LocalDate today, Consumer<String> doubts) {
+    public ColumnDates(Stream<String> cells, LocalDate today, Consumer<String> doubts) {
         List<WrittenDate> open = new ArrayList<>();
         DoubleStream.Builder numbers = DoubleStream.builder();
         boolean anyWritten = false;
@@ -66,15 +66,15 @@ final class ColumnDates {
         return year >= FIRST_YEAR && year <= LAST_YEAR;
     }
 
-    boolean areSerial() {
+    public boolean areSerial() {
         return notSerial.isEmpty();
     }
 
-    boolean hasSerialTimes() {
+    public boolean hasSerialTimes() {
         return areSerial() && fractions;
     }
 
-    LocalDate parse(String cell) {
+    public LocalDate parse(String cell) {
         WrittenDate date = WrittenDate.in(cell);
         if (date == null) {
             return serial(cell);

@@ -1,4 +1,4 @@
-package io.tailwater.table;
+package io.tailwater.table.internal.date;
 
 import java.time.Month;
 import java.util.Locale;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * @param order their order, or null if the cell does not show it
  * @param time what follows the date: a time of day, or nothing
  */
-record WrittenDate(
+public record WrittenDate(
         int first, int second, int third, @Nullable Order order, boolean shortYear, String time) {
     /** Where the year, the month and the day stand. */
-    enum Order {
+    public enum Order {
         MONTH_FIRST,
         DAY_FIRST,
         YEAR_FIRST
@@ -36,7 +36,7 @@ record WrittenDate(
     private static final Pattern YEAR_AND_NAME = Pattern.compile("(\\d{4})[-/. ]?(\\p{L}{3,9})[-/. ]?(\\d\\d?)" + REST);
 
     /** Null unless the cell has the form of a date. A month that is not named in English becomes 0. */
-    static @Nullable WrittenDate in(String cell) {
+    public static @Nullable WrittenDate in(String cell) {
         if (isIso(cell)) {
             return new WrittenDate(
                     Integer.parseInt(cell, 0, 4, 10),
@@ -66,7 +66,7 @@ record WrittenDate(
     }
 
     /** Whether the cell is a date in some order, with a year that a record could have. */
-    static boolean isDate(String cell) {
+    public static boolean isDate(String cell) {
         WrittenDate date = in(cell);
         return date != null && (date.fits(Order.MONTH_FIRST) || date.fits(Order.DAY_FIRST));
     }
