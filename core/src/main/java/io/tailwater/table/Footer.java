@@ -35,6 +35,7 @@ final class Footer {
     private static final Pattern SURE = Pattern.compile(STATISTIC);
     private static final Pattern BARE = Pattern.compile(STATISTIC + "|" + SHORT);
     private static final Pattern IN_PHRASE = Pattern.compile("(.* )?(" + STATISTIC + "|" + SHORT + ")([ =(].*)?");
+    private static final Pattern WORD = Pattern.compile("^\\p{L}|\\p{L}{4}");
     private static final Pattern TOTALS = Pattern.compile("totals?|grand total|sum");
     private static final Pattern NOTE = Pattern.compile("(?i)[*\u00a9]|(notes?|sources?|disclaimer|copyright|legend"
             + "|end of|provisional|generated|retrieved|downloaded|exported)\\b|https?:|(\\S++ ){4}");
@@ -68,7 +69,7 @@ final class Footer {
 
     /** The table has ended. */
     void close() {
-        List<String> labels = held.stream().map(Footer::label).toList();
+        List<String> labels = held.stream().map(this::label).toList();
         boolean summed = labels.stream().anyMatch(SURE.asMatchPredicate()) || labels.containsAll(List.of("min", "max"));
         while (!summed && !held.isEmpty() && isBare(held.get(0)) && !isAmongValues(held.get(0))) {
             pass(held.remove(0));
@@ -140,22 +141,33 @@ final class Footer {
         boolean setApart = line.number() > lastRow + 1 && line.cells().size() == 1 && start.length() > 4;
         return !held.isEmpty()
                 || NOTE.matcher(start).lookingAt()
-                || (Character.isLetter(start.charAt(0)) && (setApart || dates == line.firstFilled()));
+                || (setApart && Character.isLetter(start.charAt(0)))
+                || (dates == line.firstFilled() && WORD.matcher(start).find());
     }
 
-    /** Whether the row's first text stands in a column of numbers or dates. */
+    /** A statistic is named in place of the date, or else by the row's first text. */
+    private int labelColumn(Line line) {
+        String date = line.cell(dates);
+        return !date.isEmpty()
+                        && Character.isLetter(date.charAt(0))
+                        && BARE.matcher(date.toLowerCase(Locale.ROOT)).matches()
+                ? dates
+                : line.firstFilled();
+    }
+
+    /** Whether the row's label stands in a column of numbers or dates. */
     private boolean isAmongValues(Line line) {
-        return first != null && Line.isValue(first.cell(line.firstFilled()));
+        return first != null && Line.isValue(first.cell(labelColumn(line)));
     }
 
-    private static boolean isBare(Line line) {
+    private boolean isBare(Line line) {
         String label = label(line);
         return !label.isEmpty() && BARE.matcher(label).matches();
     }
 
     /** Empty if the row cannot start with the name of a statistic, as is quickly seen of most rows. */
-    private static String label(Line line) {
-        String start = line.cell(line.firstFilled());
+    private String label(Line line) {
+        String start = line.cell(labelColumn(line));
         return start.length() > LONGEST_LABEL || (Character.isDigit(start.charAt(0)) && start.indexOf(' ') < 0)
                 ? ""
                 : start.toLowerCase(Locale.ROOT).replace(":", "").replace(".", "");

@@ -37,12 +37,18 @@ final class HeaderRows {
     }
 
     /**
-     * Whether a row without numbers is more of the header: it names a unit or a heading, and any other word in it
+     * Whether a row without numbers is more of the header: it stands over a row called "Units"; or it names a unit or a heading or is empty over the dates, and any other word in it
      * stands over a number or a date, or under no heading.
      */
     static boolean continues(List<Heading> header, Line line, Line next, Predicate<Heading> isKnown) {
         Predicate<String> telling = cell -> cell.length() > 1 && (isUnit(cell) || isKnown.test(new Heading(cell, "")));
-        return line.cells().stream().anyMatch(telling)
+        if (isLabelled(next)) {
+            return true;
+        }
+        boolean undated = next.dateColumn() >= 0
+                && line.cell(next.dateColumn()).isEmpty()
+                && !line.cells().stream().allMatch(Column::isNoValue);
+        return (undated || line.cells().stream().anyMatch(telling))
                 && IntStream.range(0, line.cells().size())
                         .allMatch(i -> isBlank(line.cell(i))
                                 || isUnit(line.cell(i))

@@ -138,12 +138,18 @@ final class TableBuilder {
         return tables;
     }
 
-    /** On a worksheet, what stands to the right of the table cannot be the rest of a value with a comma in it. */
+    /**
+     * On a worksheet, what stands to the right of the table cannot be the rest of a value with a comma in it. Nor can a
+     * flag that only later rows have, in a table whose headings were made from its first.
+     */
     private Line withoutSideNotes(Line line) {
-        if (!layout.isSheet()
-                || headings.isEmpty()
-                || line.cells().size() <= headings.size()
-                || (cells.rows() == 0 && HeaderRows.areUnits(line))) {
+        if (headings.isEmpty() || line.cells().size() <= headings.size()) {
+            return line;
+        }
+        boolean isFlag = !layout.headings().isEmpty()
+                && line.dateColumn() >= 0
+                && line.cells().get(headings.size()).chars().noneMatch(Character::isDigit);
+        if (!(layout.isSheet() || isFlag) || (cells.rows() == 0 && HeaderRows.areUnits(line))) {
             return line;
         }
         if (!hadSideNotes) {

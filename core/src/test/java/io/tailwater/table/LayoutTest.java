@@ -62,6 +62,8 @@ class LayoutTest {
             `# Weir~# date,flow~# yyyy-mm-dd,cfs~2020-01-01,5~2020-01-02,6`    | date<yyyy-mm-dd>+flow<cfs>
             `# of fish,age~30,1~20,2`                                          | # of fish+age
             sep=:~age:length~1:200~2:300                                       | age+length
+            Date,Flow~,Mean~2020-01-01,5~2020-01-02,6                          | Date+Flow Mean
+            No,Date,DAM~,,FLOW~,,OBS~Units,,CMS~1,01Jan2020,5~2,02Jan2020,6    | No+Date+DAM FLOW OBS<CMS>
             When,Flow~2020-01-01,5~2020-01-02,6                                | When+Flow
             age,2020-05-01,2021-05-01~1,5,6~2,3,4                              | age+2020-05-01+2021-05-01
             total length~200~300                                               | total length
@@ -93,6 +95,7 @@ class LayoutTest {
                 "~DISCLAIMER~\"No promise, of any kind.\"",
                 "Mean,5.5~Min,5~Max,6~n,2",
                 "Annual mean,5.5",
+                "2 rows returned",
                 "E,Estimated~B,Ice",
                 "Flow by date, station, and age, is provisional",
                 "Retrieved:,2021-01-01~Station,77"
@@ -105,8 +108,17 @@ class LayoutTest {
     }
 
     @Test
+    void aLateFlagInATableWithoutAHeaderIsLeftOutButALateNumberIsRefused() {
+        String start = "2020-01-01,5~".repeat(50);
+        assertThat(read(start + "2020-01-02,6,E").rows()).isEqualTo(51);
+        assertThat(notes).singleElement().asString().contains("row 51");
+        assertThatThrownBy(() -> read(start + "2020-01-02,6,250")).hasMessageContaining("3 cells");
+    }
+
+    @Test
     void statisticsUnderAColumnOfNamesAreLeftOut() {
         assertThat(cells(read("river,age~Coosa,2~Coosa,4~n,2~Mean,3~SD,1.4"))).isEqualTo("Coosa+2~Coosa+4");
+        assertThat(cells(read("site,date,flow~W,2020-01-01,5~W,Max,5"))).isEqualTo("W+2020-01-01+5");
     }
 
     @ParameterizedTest
