@@ -1,5 +1,6 @@
 package io.tailwater.hydrology;
 
+import io.tailwater.hydrology.internal.reading.Plausibility;
 import io.tailwater.table.ReadingSummary;
 import java.util.List;
 
@@ -28,6 +29,14 @@ public record SiteRecord(
     /** Days that came from no file. */
     public SiteRecord(String site, List<String> series, List<DayValue> days) {
         this(site, series, days, List.of());
+    }
+
+    /**
+     * Sentences, with dates, on what looks like a fault of a file among the days: a code for no value in cfs or cms, a
+     * lone spike, a stray negative flow, a step where the unit changed, or monthly means. Empty if nothing does.
+     */
+    public List<String> doubts() {
+        return Plausibility.ofStored(days);
     }
 
     public DailyDischarge discharge() {
