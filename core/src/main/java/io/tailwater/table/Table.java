@@ -3,8 +3,11 @@ package io.tailwater.table;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -15,12 +18,15 @@ public final class Table {
     private final Cells cells;
     private final List<Column> columns = new ArrayList<>();
     private final ReadingLog log;
+    private final Consumer<String> notes;
+    private final Set<String> assumed = new HashSet<>();
 
     /** In a stacked table, the headings under which the cells of its last column stood, in turn. */
     private List<String> stackedFrom = List.of();
 
-    Table(String file, char separator, List<Heading> headings, Cells cells) {
+    Table(String file, char separator, List<Heading> headings, Cells cells, Consumer<String> notes) {
         this.file = file;
+        this.notes = notes;
         this.separator = separator;
         this.cells = cells;
         this.log = new ReadingLog(file, cells.rows(), cells::rowNumber);
@@ -99,7 +105,8 @@ public final class Table {
                 separator,
                 Stream.concat(others.stream().map(Column::heading), Stream.of(key, value))
                         .toList(),
-                stack);
+                stack,
+                notes);
         table.stackedFrom = wide.keySet().stream().map(Column::name).toList();
         log.summary().interpretations().forEach(table.log::interpret);
         table.log.interpret("The table is wide: each cell under " + Wording.list(table.stackedFrom)
@@ -124,6 +131,15 @@ public final class Table {
         return stackedFrom.isEmpty() || column < columns.size() - 1
                 ? columns.get(column).name()
                 : stackedFrom.get(row % stackedFrom.size());
+    }
+
+    /** Logs an assumption about a column that may change an answer, and warns of it once. */
+    void assume(Column column, String clause) {
+        String name = Wording.quote(column.name());
+        if (assumed.add(name + clause)) {
+            log.interpret("In column " + name + ", " + clause);
+            notes.accept(file + ", column " + name + ": " + clause);
+        }
     }
 
     char separator() {

@@ -171,7 +171,7 @@ final class TableBuilder {
         held = null;
         hadTotals = false;
         if (cells.rows() > 0) {
-            tables.add(new Table(file, layout.separator(), headings, cells));
+            tables.add(new Table(file, layout.separator(), headings, cells, notes));
         }
     }
 

@@ -147,8 +147,8 @@ class TableReaderTest {
     @ParameterizedTest
     @CsvSource({
         "01/02/2024,day or the month first",
-        "2/13/24,two-digit year",
-        "45323,serial number",
+        "24-02-13,two-digit year",
+        "2024,serial number",
         "2023-02-29,not a day of the calendar",
         "0224-02-01,outside the years"
     })
