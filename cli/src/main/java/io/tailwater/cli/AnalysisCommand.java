@@ -87,7 +87,10 @@ final class AnalysisCommand implements Callable<Integer> {
 
     private static OptionSpec option(Setting<?> declared) {
         Setting.Description setting = declared.description();
-        OptionSpec.Builder option = OptionSpec.builder("--" + setting.name()).description(help(declared));
+        String[] names = declared.equals(Settings.FLOW_UNIT)
+                ? new String[] {"--" + setting.name(), "--unit"}
+                : new String[] {"--" + setting.name()};
+        OptionSpec.Builder option = OptionSpec.builder(names).description(help(declared));
         String label = switch (setting.kind()) {
             case GAUGE -> "SITE";
             case NUMBER -> "N";

@@ -73,8 +73,10 @@ public final class DischargeReader {
      */
     public static List<SiteRecord> readSites(
             List<SourceFile> files, @Nullable FlowUnit unit, @Nullable String series, Consumer<String> notes) {
-        return gather(files, unit, series, notes).values().stream()
-                .map(readings -> readings.toRecord(notes))
+        Map<String, SiteReadings> sites = gather(files, unit, series, notes);
+        sites.values().forEach(readings -> readings.gather(notes));
+        return sites.entrySet().stream()
+                .map(site -> site.getValue().toRecord(site.getKey()))
                 .toList();
     }
 
@@ -90,13 +92,19 @@ public final class DischargeReader {
                 .filter(site ->
                         gauge == null || (sites.size() == 1 ? !gauge.isContradictedBy(site) : gauge.isNamedBy(site)))
                 .toList();
+        if (fitting.size() > 1 && gauge != null) {
+            fitting = fitting.stream().filter(gauge::sharesAgencyWith).toList();
+        }
         if (fitting.size() != 1) {
             List<String> named = sites.keySet().stream().map(Wording::quote).toList();
             throw new InputException(names(files) + ": the file holds " + (named.size() == 1 ? "site " : "sites ")
                     + Wording.list(named)
                     + (gauge == null ? ". Name the gauge to use." : ", which does not match gauge " + gauge + "."));
         }
-        SiteRecord record = requireNonNull(sites.get(fitting.get(0))).toRecord(notes);
+        SiteReadings chosen = requireNonNull(sites.remove(fitting.get(0)));
+        sites.values().forEach(other -> other.leaveOut("another site"));
+        chosen.gather(notes);
+        SiteRecord record = chosen.toRecord(fitting.get(0));
         if (record.days().stream().allMatch(day -> day.m3s() == null)) {
             throw new InputException(names(files) + ": no day has a value of discharge.");
         }
@@ -116,14 +124,29 @@ public final class DischargeReader {
                     names(files) + ": no row holds mean discharge (parameter 00060, statistic 00003).");
         }
         reader.noteMissingPages();
-        return reader.sites;
+        return reader.byName();
+    }
+
+    /** A site has its agency in front of its name only if another agency uses the same name. */
+    private Map<String, SiteReadings> byName() {
+        Map<String, SiteReadings> named = new LinkedHashMap<>();
+        sites.forEach((key, readings) -> {
+            List<SiteReadings> namesakes = sites.values().stream()
+                    .filter(other -> other.site().equals(readings.site()))
+                    .toList();
+            if (namesakes.size() > 1) {
+                readings.interpret("Site " + Wording.quote(readings.site()) + " was kept apart for each agency.");
+            }
+            named.put(namesakes.size() > 1 ? key : readings.site(), readings);
+        });
+        return named;
     }
 
     private void take(SourceFile file) {
         if (startsLikeJson(file)) {
             JsonReadings reply = JsonReadings.read(file.name(), file.text(notes), givenUnit);
             replies.add(reply);
-            reply.rows().forEach(row -> addIfChosen(row.site(), row.reading()));
+            reply.rows().forEach(row -> addIfChosen("", row.site(), row.reading()));
             return;
         }
         Predicate<Heading> isKnown =
@@ -134,16 +157,17 @@ public final class DischargeReader {
                         .isEmpty())
                 .toList();
         for (Table table : chosen) {
-            new TableReadings(table, DischargeColumns.of(table, series), givenUnit).forEach(this::add);
+            new TableReadings(DischargeColumns.of(table, series), givenUnit, series).forEach(this::add, notes);
         }
         boolean anyDischarge = tables.stream().anyMatch(DischargeColumns::hasDischarge);
         for (Table table : tables) {
             if (chosen.isEmpty() && (!anyDischarge || DischargeColumns.hasDischarge(table))) {
                 DischargeColumns columns = DischargeColumns.of(table, null);
-                if (series != null && columns.series() == null) {
+                TableReadings readings = new TableReadings(columns, givenUnit, series);
+                if (series != null && !readings.hasSeriesInRows()) {
                     otherSeries.add(columns.discharge().name());
                 } else {
-                    new TableReadings(table, columns, givenUnit).forEach(this::addIfChosen);
+                    readings.forEach(this::addIfChosen, notes);
                 }
             }
         }
@@ -153,19 +177,24 @@ public final class DischargeReader {
         return !file.isWorkbook() && JsonReadings.isJson(file.start());
     }
 
-    private void addIfChosen(String site, Reading reading) {
+    private void addIfChosen(String agency, String site, Reading reading) {
         if (series == null || series.equalsIgnoreCase(reading.series())) {
-            add(site, reading);
-        } else if (!reading.series().isEmpty()) {
+            add(agency, site, reading);
+            return;
+        }
+        reading.source().log().leaveOut(reading.row(), "another series");
+        if (!reading.series().isEmpty()) {
             otherSeries.add(reading.series());
         }
     }
 
-    private void add(String site, Reading reading) {
-        SiteReadings readings = sites.get(site);
+    private void add(String agency, String site, Reading reading) {
+        boolean isOwnName = agency.isEmpty() || agency.equalsIgnoreCase("USGS") || site.isEmpty();
+        String key = isOwnName ? site : agency + "-" + site;
+        SiteReadings readings = sites.get(key);
         if (readings == null) {
             // The legacy formats write 02215500 where the newer ones write USGS-02215500.
-            readings = sites.get(site.startsWith("USGS-") ? site.substring("USGS-".length()) : "USGS-" + site);
+            readings = sites.get(key.startsWith("USGS-") ? key.substring("USGS-".length()) : "USGS-" + key);
         }
         if (readings == null) {
             if (sites.size() == MAX_SITES) {
@@ -173,7 +202,7 @@ public final class DischargeReader {
                         reading.source().file() + ": a file may hold at most " + MAX_SITES + " sites.");
             }
             readings = new SiteReadings(site);
-            sites.put(site, readings);
+            sites.put(key, readings);
         }
         readings.add(reading);
     }

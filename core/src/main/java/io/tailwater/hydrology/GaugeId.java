@@ -28,6 +28,12 @@ public record GaugeId(@JsonValue String value) {
         return number(value).equalsIgnoreCase(number(site));
     }
 
+    /** Whether a site, with its agency in front unless that is USGS, is of this gauge's agency. */
+    boolean sharesAgencyWith(String site) {
+        String agency = site.contains("-") ? site.substring(0, site.indexOf('-')) : "USGS";
+        return value.startsWith(agency.toUpperCase(Locale.ROOT) + "-");
+    }
+
     /** Whether a file's site column names a USGS gauge other than this one. */
     boolean isContradictedBy(String site) {
         return value.startsWith("USGS-") && number(site).matches("\\d{7,15}") && !isNamedBy(site);

@@ -10,6 +10,7 @@ import io.tailwater.hydrology.GaugeId;
 import io.tailwater.hydrology.Indicator;
 import io.tailwater.hydrology.IndicatorSettings;
 import io.tailwater.hydrology.MetricTable;
+import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.hydrology.WaterYears;
 import io.tailwater.stats.Span;
 import io.tailwater.study.internal.keys.FlowKeys;
@@ -78,9 +79,13 @@ public final class FlowSection {
 
     /** Reads the study's gauge and series from a file. */
     public DailyDischarge read(SourceFile source, Consumer<String> notes) {
+        return readSite(source, notes).discharge();
+    }
+
+    /** The same, with each day's remarks and what was understood of the file. */
+    public SiteRecord readSite(SourceFile source, Consumer<String> notes) {
         return DischargeReader.readSite(
-                        List.of(source), gauge.orElse(null), unit.orElse(null), series.orElse(null), notes)
-                .discharge();
+                List.of(source), gauge.orElse(null), unit.orElse(null), series.orElse(null), notes);
     }
 
     /** The study's metrics of a record, after filling its short gaps if the study asks for that. */

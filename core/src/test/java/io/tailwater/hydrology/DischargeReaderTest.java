@@ -94,15 +94,15 @@ class DischargeReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             date,flow~2020-01-01,5                      |     | does not say its unit
             date,flow_cfs~2020-01-01,5                  | CMS | the unit was given as cms
-            date,flow (1000 cfs)~2020-01-01,5           |     | a multiple of a unit
-            date,flow (kcfs)~2020-01-01,5               | CFS | a multiple of a unit
-            date,flow (acre-ft)~2020-01-01,5            |     | does not say its unit
+            date,flow (100 cfs)~2020-01-01,5            |     | a multiple of a unit
+            date,flow (kcfs)~2020-01-01,5               | CFS | is in kcfs, but the unit was given as cfs
+            date,flow (acre-ft)~2020-01-01,5            | CFS | is in acre-feet a day
             date,cfs~2020-01-01,5~2020-01-01,6          |     | row 3, column "date": "2020-01-01" is also in row 2
             date,cfs~2020-01-01,about 5                 |     | row 2, column "cfs": "about 5" is not a number
-            date,cfs~2020-01-01,1e30                    |     | more than any river carries
+            date,cfs~2020-01-01,1e12                    |     | more than any river carries
             date,cfs~2020-01-01,Ice                     |     | no day has a value
             date,stage~2020-01-01,5                     |     | no column of discharge. The columns are date, stage
-            when,cfs~2020-01-01,5                       |     | no column of dates
+            when,cfs~yesterday,5                        |     | no column of dates
             date,inflow_cfs,outflow_cfs~2020-01-01,5,6  |     | more than one column
             site_no,date,cfs~02215500,2020-01-01,5      |     | does not match gauge USGS-02414500
             """)

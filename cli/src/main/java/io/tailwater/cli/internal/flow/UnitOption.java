@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 /** The unit of a flow file. */
 @Command
 final class UnitOption {
-    @Option(names = "--unit", paramLabel = "UNIT", description = "cfs or cms, if the file does not say.")
+    @Option(
+            names = {"--unit", "--flow-unit"},
+            paramLabel = "UNIT",
+            description = "cfs, cms, kcfs, lps, mld, mgd, afd, gpm or cmd, if the file does not say.")
     @Nullable
     String text;
 

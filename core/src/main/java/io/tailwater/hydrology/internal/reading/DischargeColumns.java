@@ -2,81 +2,119 @@ package io.tailwater.hydrology.internal.reading;
 
 import io.tailwater.InputException;
 import io.tailwater.Wording;
-import io.tailwater.hydrology.internal.FlowOptions;
+import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.table.Column;
 import io.tailwater.table.Heading;
+import io.tailwater.table.ReadingLog;
 import io.tailwater.table.Table;
-import java.time.LocalDate;
-import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Which columns of a flow table hold the site, the date, the discharge and its unit. */
+/**
+ * Which columns of a flow table hold the discharge, its site, its unit and what is said of it.
+ *
+ * @param table in its long form, if the file's is wide
+ * @param remarks USGS's approval and qualifiers
+ * @param flags other agencies' letters, of which only a few mean the same everywhere
+ * @param isNamed whether the user chose the column of discharge
+ */
 public record DischargeColumns(
-        Column date,
-        List<Column> yearAndMonth,
-        List<Column> times,
+        Table table,
         Column discharge,
+        @Nullable Column agency,
         @Nullable Column site,
         @Nullable Column unit,
-        @Nullable Column parameter,
-        @Nullable Column statistic,
         @Nullable Column series,
-        List<Column> remarks) {
+        List<Column> remarks,
+        List<Column> flags,
+        boolean isNamed) {
     static final String CHOOSE_A_SERIES = "To use one alone, name it as flow.series in a study or with --series.";
 
+    /** How surely a heading names the daily mean discharge, from least to most. */
+    private enum Rank {
+        NONE,
+        IN_ANOTHER_UNIT,
+        RELEASE,
+        VALUE,
+        NAMED,
+        USGS_READING,
+        USGS_DAILY_MEAN
+    }
+
     private static final Pattern SERIES_IN_HEADING = Pattern.compile("(\\d+)_(00060|72137|30208)(_\\d{5})?");
-    private static final List<String> DATES = List.of("date", "datetime", "timestamp", "time", "day");
-    private static final List<String> SITES =
-            List.of("siteno", "monitoringlocationid", "sitenumber", "siteid", "site", "gauge", "gage", "station");
+    private static final List<String> SITES = List.of(
+            "siteno",
+            "monitoringlocationid",
+            "sitenumber",
+            "siteid",
+            "site",
+            "gauge",
+            "gage",
+            "station",
+            "stationid",
+            "stationnumber",
+            "stationno",
+            "gaugeid",
+            "gageid");
     private static final List<String> UNITS = List.of("unitofmeasure", "unit", "units");
     private static final Pattern USGS_DAILY_MEAN = Pattern.compile("(.* )?(00060|72137|30208) (00003|mean)");
     private static final Pattern USGS_READING = Pattern.compile("(.* )?(00060|72137|30208)( 00000| 00011)?");
-    private static final Pattern YEAR = Pattern.compile("(1[89]|2[01])\\d\\d");
-    private static final Pattern DAY = Pattern.compile("\\d\\d?");
-    private static final Pattern RELEASE = Pattern.compile("(.* )?releases?( .*)?");
-    private static final Pattern NAMED =
-            Pattern.compile("(.* )?(discharge|(stream|out)?flow|q|cfs|cms|m3 ?s|ft3 ?s)( .*)?");
-    private static final Pattern ABOUT_THE_VALUE =
-            Pattern.compile("(.* )?(cd|code|flag|qualifiers?|quality|status|min|max|minimum|maximum|date)( .*)?");
+    private static final Pattern RELEASE = Pattern.compile("\\breleases?\\b");
+    private static final Pattern FLOW =
+            Pattern.compile("\\b(discharge|(stream|out)?flow|q|d[e\u00e9]bit|caudal|abfluss)\\b");
+    private static final Pattern UNIT = Pattern.compile("\\b(k?cfs|cms|m3 ?s|ft3 ?s|cumecs|mgd)\\b");
+    private static final Pattern INFLOW = Pattern.compile("\\bin ?flows?\\b|\\bflow in( k?cfs| cms)?$");
+    private static final Pattern ABOUT_THE_VALUE = Pattern.compile(
+            "\\b(cd|code|flag|symbol|qualifiers?|quality|status|min|max|minimum|maximum|date|units?$)\\b");
+    private static final Pattern FLAGS = Pattern.compile("(data|flow|discharge|value|q)?(flags?|sym|symbol|remarks?)");
 
     public static boolean isKnown(Heading heading) {
-        return isDate(heading) || SITES.contains(heading.key()) || rank(heading) > 0;
+        return DateColumns.isKnown(heading) || SITES.contains(heading.key()) || rank(heading) != Rank.NONE;
     }
 
     /** Whether this is the column of a series that the user named, by its heading or by RDB's number for it. */
     public static boolean isOf(Heading heading, @Nullable String series) {
         return series != null
                 && (heading.key().equals(new Heading(series, "").key())
-                        || (rank(heading) > 0 && seriesIn(heading).equals(series)));
+                        || seriesIn(heading).equals(series));
     }
 
     /** The columns of a table; {@code series} names that of the discharge, or is null for the likeliest. */
-    public static DischargeColumns of(Table table, @Nullable String series) {
-        Column date = first(table, DATES);
-        if (date == null) {
-            date = table.columns(DischargeColumns::isDate).stream()
-                    .findFirst()
-                    .orElseThrow(() -> table.lacks("column of dates", "Name it \"date\"."));
-        }
-        Column discharge = dischargeOf(table, series);
-        String codes = discharge.heading().key() + "cd";
+    public static DischargeColumns of(Table saved, @Nullable String series) {
+        Optional<Table> stacked = series == null ? WideFlows.stacked(saved) : Optional.empty();
+        Table table = stacked.orElse(saved);
+        Column discharge = stacked.isPresent() ? table.column(WideFlows.CELLS.text()) : dischargeOf(table, series);
+        String own = discharge.heading().key();
+        Column site = first(table, SITES);
         return new DischargeColumns(
-                date,
-                yearAndMonthBeside(table, date),
-                timesBeside(table, date),
+                table,
                 discharge,
-                first(table, SITES),
-                first(table, UNITS),
-                first(table, List.of("parametercode")),
-                first(table, List.of("statisticid")),
+                first(table, List.of("agencycd", "agency", "agencycode")),
+                // The Water Survey of Canada heads its stations "ID", which elsewhere numbers the rows.
+                site == null && first(table, List.of("param", "parameterparam\u00e8tre")) != null
+                        ? first(table, List.of("id"))
+                        : site,
+                first(
+                        table,
+                        Stream.concat(UNITS.stream(), Stream.of("flowunit", "flowunits", own + "unit", own + "units"))
+                                .toList()),
                 first(table, List.of("timeseriesid")),
                 table.columns(heading ->
-                        heading.key().equals(codes) || heading.key().matches("approvals?(status)?|qualifiers?")));
+                        heading.key().equals(own + "cd") || heading.key().matches("approvals?(status)?|qualifiers?")),
+                table.columns(heading -> FLAGS.matcher(heading.key()).matches()),
+                series != null);
+    }
+
+    public static boolean hasDischarge(Table table) {
+        return !table.columns(heading -> rank(heading) != Rank.NONE).isEmpty();
     }
 
     /** RDB's number for the series, as in 51605_00060_00003; otherwise empty. */
@@ -84,105 +122,111 @@ public record DischargeColumns(
         return seriesIn(discharge.heading());
     }
 
+    /** Says which columns are read, and warns if the discharge may be another. */
+    void log(Consumer<String> warnings) {
+        ReadingLog log = table.log();
+        log.use(discharge.name(), "discharge", "");
+        BiConsumer<@Nullable Column, String> use = (column, role) -> {
+            if (column != null) {
+                log.use(column.name(), role, "");
+            }
+        };
+        use.accept(agency, "agency");
+        use.accept(site, "site");
+        use.accept(unit, "unit");
+        use.accept(series, "series");
+        Stream.concat(remarks.stream(), flags.stream()).forEach(column -> use.accept(column, "remarks"));
+        List<Column> releases = table.columns(heading -> rank(heading) == Rank.RELEASE);
+        if (!isNamed && has(INFLOW, discharge.heading())) {
+            warnings.accept(
+                    "the discharge was read from " + Wording.quote(discharge.name()) + ", which is an inflow,"
+                            + " not what a dam releases. For another column, name it as flow.series in a study or with --series.");
+        } else if (!isNamed && !releases.isEmpty() && !releases.contains(discharge)) {
+            warnings.accept("the discharge was read from " + Wording.quote(discharge.name()) + ", not from "
+                    + names(releases) + ". " + CHOOSE_A_SERIES);
+        }
+    }
+
+    /** Whether a heading, or a cell that names a quantity, speaks of a flow. */
+    static boolean namesDischarge(Heading heading) {
+        return has(INFLOW, heading) || (rank(heading) != Rank.NONE && rank(heading) != Rank.VALUE);
+    }
+
+    static Optional<FlowUnit> unitOf(Table table, Column column) {
+        try {
+            return UnitWords.statedIn(column.heading());
+        } catch (InputException e) {
+            throw e.at(table.file() + ", header");
+        }
+    }
+
+    /** The first column that has one of these keys, in their order. */
+    static @Nullable Column first(Table table, List<String> keys) {
+        return table.columns(heading -> keys.contains(heading.key())).stream()
+                .min(Comparator.comparingInt(
+                        column -> keys.indexOf(column.heading().key())))
+                .orElse(null);
+    }
+
     private static String seriesIn(Heading heading) {
         Matcher series = SERIES_IN_HEADING.matcher(heading.text());
-        return series.matches() ? series.group(1) : "";
-    }
-
-    public static boolean hasDischarge(Table table) {
-        return !table.columns(heading -> rank(heading) > 0).isEmpty();
-    }
-
-    /** False for the rows of a long-format USGS table that hold another quantity, or a daily extreme. */
-    boolean isDischarge(int row) {
-        return (parameter == null || Reading.isDischarge(parameter.text(row)))
-                && (statistic == null || Reading.isMeanOrInstant(statistic.text(row)));
-    }
-
-    /** The row's date, from one column or from three. */
-    LocalDate day(int row) {
-        if (yearAndMonth.isEmpty()) {
-            return date.date(row);
-        }
-        Column year = yearAndMonth.get(0);
-        Column month = yearAndMonth.get(1);
-        if (!YEAR.matcher(year.text(row)).matches()) {
-            throw year.error(row, "is not a year from 1800 to 2199.");
-        }
-        int monthNumber = FlowOptions.monthNamed(month.text(row))
-                .orElseThrow(() -> month.error(row, "is not a month. Use 1 to 12."));
-        YearMonth inMonth = YearMonth.of(Integer.parseInt(year.text(row)), monthNumber);
-        if (!DAY.matcher(date.text(row)).matches() || !inMonth.isValidDay(Integer.parseInt(date.text(row)))) {
-            throw date.error(row, "is not a day of " + inMonth + ".");
-        }
-        return inMonth.atDay(Integer.parseInt(date.text(row)));
-    }
-
-    /** The time of day with its zone, so that the hour repeated when clocks go back is not a repeated reading. */
-    String timeOfDay(int row) {
-        String stamp = date.text(row);
-        int colon = stamp.indexOf(':');
-        String time = colon < 2 ? "" : stamp.substring(colon - 2);
-        return times.isEmpty()
-                ? time
-                : times.stream().map(column -> column.text(row)).collect(Collectors.joining(" ", time + " ", ""));
-    }
-
-    /** Empty unless the date's column holds only the day of the month. */
-    private static List<Column> yearAndMonthBeside(Table table, Column date) {
-        Column year = first(table, List.of("year", "yr"));
-        Column month = first(table, List.of("month", "mon", "mo"));
-        return year != null && month != null && DAY.matcher(date.text(0)).matches() ? List.of(year, month) : List.of();
-    }
-
-    private static List<Column> timesBeside(Table table, Column date) {
-        return table.columns(heading -> heading.key().matches("time|hour|tzcd") && !heading.equals(date.heading()));
+        return series.matches() && rank(heading) != Rank.NONE ? series.group(1) : "";
     }
 
     private static Column dischargeOf(Table table, @Nullable String series) {
         Predicate<Heading> eligible = heading -> series == null || isOf(heading, series);
-        int best = table.columns(eligible).stream()
-                .mapToInt(column -> rank(column.heading()))
-                .max()
-                .orElse(0);
-        if (best == 0 && series == null) {
-            throw table.lacks("column of discharge", "Name it \"discharge_cfs\" or \"discharge_cms\".");
+        Rank best = table.columns(eligible).stream()
+                .map(column -> rank(column.heading()))
+                .max(Comparator.naturalOrder())
+                .orElse(Rank.NONE);
+        if (best == Rank.NONE && series == null) {
+            throw table.lacks(
+                    "column of discharge",
+                    "Name it \"discharge_cfs\" or \"discharge_cms\", or give its heading as flow.series in a study or"
+                            + " with --series.");
         }
-        List<Column> found = table.columns(eligible.and(heading -> rank(heading) == best));
+        List<Column> likeliest = table.columns(eligible.and(heading -> rank(heading) == best));
+        Heading first = likeliest.get(0).heading();
+        // An inflow or a spill that only states a unit is no likelier than a release that does not.
+        boolean byUnitAlone = best == Rank.NAMED && (has(INFLOW, first) || !(has(FLOW, first) || has(RELEASE, first)));
+        List<Column> found = table.columns(
+                eligible.and(heading -> rank(heading) == best || (byUnitAlone && rank(heading) == Rank.RELEASE)));
         if (found.size() > 1) {
-            throw new InputException(table.file() + ": more than one column could be the discharge: "
-                    + Wording.list(found.stream().map(Column::name).toList()) + ". Remove or rename all but one. "
-                    + CHOOSE_A_SERIES);
+            throw new InputException(table.file() + ": more than one column could be the discharge: " + names(found)
+                    + ". Remove or rename all but one. " + CHOOSE_A_SERIES);
         }
         return found.get(0);
     }
 
-    private static boolean isDate(Heading heading) {
-        return DATES.contains(heading.key()) || heading.words().contains("date");
-    }
-
-    /** How surely a heading names the daily mean discharge; 0 if it does not. */
-    private static int rank(Heading heading) {
+    private static Rank rank(Heading heading) {
         String words = String.join(" ", heading.words());
         if (USGS_DAILY_MEAN.matcher(words).matches()) {
-            return 5;
+            return Rank.USGS_DAILY_MEAN;
         }
         if (USGS_READING.matcher(words).matches()) {
-            return 4;
+            return Rank.USGS_READING;
         }
-        if (ABOUT_THE_VALUE.matcher(words).matches()) {
-            return 0;
+        boolean named = FLOW.matcher(words).find() || UNIT.matcher(words).find();
+        boolean value = heading.key().matches("value(valeur)?") || words.matches("value .*") && statesAUnit(heading);
+        if (ABOUT_THE_VALUE.matcher(words).find()
+                || !(named || value || RELEASE.matcher(words).find())) {
+            return Rank.NONE;
         }
-        if (NAMED.matcher(words).matches()) {
-            return 3;
+        if (UnitWords.statesAnother(heading)) {
+            return Rank.IN_ANOTHER_UNIT;
         }
-        return heading.key().equals("value") ? 2 : RELEASE.matcher(words).matches() ? 1 : 0;
+        return named ? Rank.NAMED : value ? Rank.VALUE : Rank.RELEASE;
     }
 
-    private static @Nullable Column first(Table table, List<String> keys) {
-        return keys.stream()
-                .flatMap(key -> table.columns(heading -> heading.key().equals(key)).stream())
-                .findFirst()
-                .orElse(null);
+    private static boolean statesAUnit(Heading heading) {
+        return UnitWords.named(heading.text()).isPresent();
+    }
+
+    private static boolean has(Pattern word, Heading heading) {
+        return word.matcher(String.join(" ", heading.words())).find();
+    }
+
+    private static String names(List<Column> columns) {
+        return Wording.list(columns.stream().map(Column::name).toList());
     }
 }

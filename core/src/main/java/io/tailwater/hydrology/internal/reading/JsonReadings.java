@@ -13,15 +13,19 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.hydrology.FlowUnit;
+import io.tailwater.table.ReadingLog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,6 +58,7 @@ public final class JsonReadings implements Reading.Source {
     private final Map<String, String> links = new HashMap<>();
     private final Map<String, Optional<FlowUnit>> unitsByText = new HashMap<>();
     private final Map<String, Remarks> remarksByText = new HashMap<>();
+    private @Nullable ReadingLog log;
     private boolean geoJson;
     private boolean waterMl;
 
@@ -111,6 +116,37 @@ public final class JsonReadings implements Reading.Source {
     @Override
     public String file() {
         return file;
+    }
+
+    /** Made when it is first asked for, by which time the whole reply has been read. */
+    @Override
+    public ReadingLog log() {
+        if (log == null) {
+            log = new ReadingLog(file, size(), row -> row + 1);
+            describe(log);
+        }
+        return log;
+    }
+
+    private void describe(ReadingLog into) {
+        BitSet others = new BitSet();
+        others.set(0, size());
+        Set<FlowUnit> units = EnumSet.noneOf(FlowUnit.class);
+        for (Row row : rows) {
+            Reading reading = row.reading();
+            others.clear(reading.row());
+            if (reading.unit() == null) {
+                into.leaveOut(reading.row(), "no value");
+            } else {
+                units.add(reading.unit());
+            }
+        }
+        others.stream().forEach(row -> into.leaveOut(row, "another quantity or statistic than mean discharge"));
+        into.use(waterMl ? "dateTime" : "time", "date", "");
+        into.use(
+                "value",
+                "discharge",
+                Wording.list(units.stream().map(FlowUnit::label).toList()));
     }
 
     @Override
@@ -201,10 +237,10 @@ public final class JsonReadings implements Reading.Source {
             boolean daily = stamp.length() == 10 || series.statistic().endsWith("3");
             Remarks remarks = remarksByText.computeIfAbsent(
                     Remarks.standsForNoValue(value) ? codes + " " + value : codes, Remarks::parse);
-            double m3s = m3s(series, value, row);
-            FlowUnit unit = Double.isNaN(m3s) ? null : unit(series, row);
-            Reading reading =
-                    new Reading(series.id(), day, daily ? "" : stamp.substring(11), m3s, unit, remarks, this, row);
+            double number = number(series, value, row);
+            FlowUnit unit = Double.isNaN(number) ? null : unit(series, row);
+            ClockTime time = daily ? ClockTime.NONE : ClockTime.ofIso(stamp);
+            Reading reading = new Reading(series.id(), day, time, number, unit, remarks, this, row);
             rows.add(new Row(series.site(), reading, modified));
         }
     }
@@ -221,7 +257,7 @@ public final class JsonReadings implements Reading.Source {
         }
     }
 
-    private double m3s(Series series, String text, int row) {
+    private double number(Series series, String text, int row) {
         if (text.isEmpty() || text.equals("NaN") || Remarks.standsForNoValue(text)) {
             return Double.NaN;
         }
@@ -232,11 +268,10 @@ public final class JsonReadings implements Reading.Source {
         if (value == series.noData() || value == Reading.USGS_NO_DATA) {
             return Double.NaN;
         }
-        double m3s = unit(series, row).toM3s(value);
-        if (Math.abs(m3s) > Reading.IMPOSSIBLE_M3S) {
+        if (Math.abs(unit(series, row).toM3s(value)) > Reading.IMPOSSIBLE_M3S) {
             throw error(row, "has the value " + Wording.quote(text) + ", which is more than any river carries.");
         }
-        return m3s;
+        return value;
     }
 
     private FlowUnit unit(Series series, int row) {

@@ -2,6 +2,7 @@ package io.tailwater.hydrology.internal.reading;
 
 import io.tailwater.InputException;
 import io.tailwater.hydrology.FlowUnit;
+import io.tailwater.table.ReadingLog;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,16 +11,17 @@ import org.jspecify.annotations.Nullable;
  * One row of a flow file.
  *
  * @param series "" if the file does not tell series apart
+ * @param day as printed, in the file's own time zone
  * @param time empty for a daily value
- * @param m3s NaN if the row has no value
+ * @param value as the file has it; NaN if the row has no value
  * @param unit that in which the file has the value; null if it has none
  * @param row where in {@code source} it stands
  */
 public record Reading(
         String series,
         LocalDate day,
-        String time,
-        double m3s,
+        ClockTime time,
+        double value,
         @Nullable FlowUnit unit,
         Remarks remarks,
         Source source,
@@ -27,6 +29,8 @@ public record Reading(
     /** Where readings come from, so that an error can point at one. */
     public interface Source {
         String file();
+
+        ReadingLog log();
 
         /** Such as "row 12". */
         String place(int row);
@@ -42,6 +46,19 @@ public record Reading(
 
     private static final Pattern DISCHARGE = Pattern.compile("0*(60|72137|30208)");
     private static final Pattern MEAN_OR_INSTANT = Pattern.compile("0*(3|11)?");
+
+    /** NaN if the row has no value. */
+    public double m3s() {
+        return unit == null ? Double.NaN : unit.toM3s(value);
+    }
+
+    boolean hasValue() {
+        return unit != null;
+    }
+
+    Reading withoutValue() {
+        return new Reading(series, day, time, Double.NaN, null, remarks, source, row);
+    }
 
     /** Whether USGS's parameter code is one of discharge. */
     static boolean isDischarge(String parameter) {

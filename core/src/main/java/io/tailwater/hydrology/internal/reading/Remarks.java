@@ -59,6 +59,15 @@ public record Remarks(Approval approval, List<String> qualifiers) {
         return new Remarks(approval, List.copyOf(qualifiers));
     }
 
+    /** What another agency's flag means. Letters such as A and P differ between agencies, and are passed over. */
+    static Remarks ofFlag(String flag) {
+        return switch (flag.toLowerCase(Locale.ROOT)) {
+            case "e", "e.", "est", "est.", "estimate", "estimated", "~" -> parse("e");
+            case "<", ">" -> parse(flag);
+            default -> NONE;
+        };
+    }
+
     /** The remarks of a day made of several readings: provisional if any is, with the qualifiers of all. */
     Remarks and(Remarks other) {
         if (equals(other) || other.equals(NONE)) {

@@ -1,10 +1,13 @@
 package io.tailwater.hydrology.internal.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.hydrology.DayValue;
 import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.hydrology.internal.Sample;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,11 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One site's rows as they are read, in any order, to be gathered by day. */
@@ -26,96 +30,152 @@ public final class SiteReadings {
 
     private final String site;
     private final List<Reading> readings = new ArrayList<>();
-    private final Set<String> files = new LinkedHashSet<>();
+    private final Set<Reading.Source> sources = new LinkedHashSet<>();
     private final SortedSet<LocalDate> disputed = new TreeSet<>();
-    private final Map<LocalDate, Integer> readingsByDay = new LinkedHashMap<>();
+    private final List<LocalDate> clockChanges = new ArrayList<>();
+    private List<DayValue> days = List.of();
     private @Nullable InputException firstDispute;
-    private boolean averaged;
 
     public SiteReadings(String site) {
         this.site = site;
     }
 
+    public String site() {
+        return site;
+    }
+
     public void add(Reading reading) {
-        files.add(reading.source().file());
+        sources.add(reading.source());
         readings.add(reading);
     }
 
-    /** Each day's mean, summed in order of time so that the order of the rows changes no digit. */
-    public SiteRecord toRecord(Consumer<String> notes) {
+    /** Logs that these rows are not used. */
+    public void leaveOut(String reason) {
+        readings.forEach(reading -> reading.source().log().leaveOut(reading.row(), reason));
+    }
+
+    /** Takes each day's mean, summed in order of time so that the order of the rows changes no digit. */
+    public void gather(Consumer<String> notes) {
+        Consumer<String> warnings = sentence -> notes.accept(files() + ": " + sentence);
         readings.sort(IN_TIME);
-        List<DayValue> days = new ArrayList<>();
+        dropCodes(warnings);
+        List<DayReadings> byDay = byDay();
+        refuseDisputes();
+        DailyMeans means = new DailyMeans(byDay);
+        days = means.means();
+        Map<LocalDate, DayReadings> rows = byDay.stream().collect(Collectors.toMap(DayReadings::day, day -> day));
+        Plausibility plausibility = new Plausibility(
+                days, day -> named(requireNonNull(rows.get(day)).valued().get(0)));
+        if (plausibility.isMonthly()) {
+            throw new InputException(files() + ": there is one value a month or fewer, always on the same day, so these"
+                    + " are monthly or yearly figures. Give a file of daily discharge.");
+        }
+        List<String> series = series();
+        if (series.size() > 1) {
+            warnings.accept(series.size() + " series of discharge were joined, as they differ on no day: "
+                    + Wording.list(series) + ". " + DischargeColumns.CHOOSE_A_SERIES);
+        }
+        noteAveraging(byDay, warnings);
+        noteWeighting(means, warnings);
+        long negative =
+                days.stream().filter(day -> day.m3s() != null && day.m3s() < 0).count();
+        if (negative > 0) {
+            warnings.accept("discharge is negative on " + Wording.count(negative, "day") + ", which was taken as"
+                    + " real, as at a tidal gauge. If it marks days without a value, leave those cells empty.");
+        }
+        plausibility.doubts().forEach(doubt -> warnings.accept(asClause(doubt)));
+    }
+
+    /** The days that were {@linkplain #gather gathered}, under this name for the site. */
+    public SiteRecord toRecord(String name) {
+        return new SiteRecord(
+                name,
+                series(),
+                days,
+                readings.stream()
+                        .map(Reading::unit)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList(),
+                sources.stream().map(source -> source.log().summary()).toList());
+    }
+
+    private void dropCodes(Consumer<String> warnings) {
+        double[] values = readings.stream().mapToDouble(Reading::value).toArray();
+        for (MissingCodes.Code code : MissingCodes.among(values)) {
+            List<Reading> coded = code.places().stream().map(readings::get).toList();
+            String number = Math.abs(code.value()) < 1e15
+                    ? BigDecimal.valueOf(code.value()).stripTrailingZeros().toPlainString()
+                    : String.valueOf(code.value());
+            String where = Wording.list(coded.stream().map(this::named).toList());
+            if (!code.certain()) {
+                warnings.accept(number + " was read as a flow, but may be a code for no value, on " + where
+                        + ". If it is, leave those cells empty.");
+                continue;
+            }
+            warnings.accept(number + " was read as a code for no value on " + where + ".");
+            String sentence = number + " was read as a code for no value.";
+            String reason = "the code " + number + " for no value";
+            for (int place : code.places()) {
+                Reading reading = readings.get(place);
+                reading.source().log().interpret(sentence);
+                reading.source().log().leaveOut(reading.row(), reason);
+                readings.set(place, reading.withoutValue());
+            }
+        }
+    }
+
+    private List<DayReadings> byDay() {
+        List<DayReadings> byDay = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= readings.size(); to++) {
             if (to == readings.size()
                     || !readings.get(to).day().equals(readings.get(from).day())) {
-                days.add(gather(readings.subList(from, to)));
+                byDay.add(eachOnce(readings.subList(from, to)));
                 from = to;
             }
         }
-        refuseDisputes();
-        List<String> series = series();
-        if (series.size() > 1) {
-            notes.accept(Wording.list(files) + ": " + series.size() + " series of discharge were joined, as they differ"
-                    + " on no day: " + Wording.list(series) + ". " + DischargeColumns.CHOOSE_A_SERIES);
-        }
-        if (averaged) {
-            notes.accept(Wording.list(files) + ": readings within a day were averaged to a daily mean.");
-            noteDoubtfulMeans(notes);
-        }
-        long negative =
-                days.stream().filter(day -> day.m3s() != null && day.m3s() < 0).count();
-        if (negative > 0) {
-            notes.accept(Wording.list(files) + ": discharge is negative on " + Wording.count(negative, "day")
-                    + ", which was taken as"
-                    + " real, as at a tidal gauge. If it marks days without a value, leave those cells empty.");
-        }
-        return new SiteRecord(
-                site,
-                series,
-                days,
-                readings.stream()
-                        .flatMap(each -> Stream.ofNullable(each.unit()))
-                        .distinct()
-                        .toList());
+        return byDay;
     }
 
-    private void noteDoubtfulMeans(Consumer<String> notes) {
-        double usual = Sample.median(
-                readingsByDay.values().stream().mapToDouble(count -> count).toArray());
-        List<LocalDate> thin = readingsByDay.entrySet().stream()
-                .filter(day -> day.getValue() < usual / 2)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (!thin.isEmpty()) {
-            notes.accept(Wording.list(files) + ": the mean rests on under half of the usual " + Wording.number(usual)
-                    + " readings on " + Wording.list(thin) + ".");
+    private DayReadings eachOnce(List<Reading> ofDay) {
+        boolean clocksWentBack = repeatsOnlyTheClocksHour(ofDay);
+        if (clocksWentBack) {
+            clockChanges.add(ofDay.get(0).day());
         }
-        if (readings.stream()
-                .allMatch(each -> each.time().endsWith("Z") || each.time().endsWith("+00:00"))) {
-            notes.accept(Wording.list(files)
-                    + ": the times are in UTC, and so are the days, which may not be the gauge's own.");
-        }
-    }
-
-    private DayValue gather(List<Reading> ofDay) {
-        double sum = 0;
-        int count = 0;
+        List<Reading> kept = new ArrayList<>(ofDay.size());
         Remarks remarks = Remarks.NONE;
         Reading previous = null;
         for (Reading reading : ofDay) {
             remarks = remarks.and(reading.remarks());
-            if (!Double.isNaN(reading.m3s()) && (previous == null || !repeats(reading, previous))) {
-                sum += reading.m3s();
-                count++;
+            if (!reading.hasValue()) {
+                kept.add(reading);
+            } else if (previous == null || clocksWentBack || !repeats(reading, previous)) {
+                kept.add(reading);
                 previous = reading;
+            } else {
+                reading.source().log().leaveOut(reading.row(), "the same date, time and discharge as another row");
             }
         }
-        averaged |= count > 1;
-        if (previous != null && !previous.time().isEmpty()) {
-            readingsByDay.put(previous.day(), count);
+        return new DayReadings(ofDay.get(0).day(), kept, remarks);
+    }
+
+    /** Whether one series of one file has some times twice, and all are in the hour that comes twice in autumn. */
+    private static boolean repeatsOnlyTheClocksHour(List<Reading> ofDay) {
+        Reading first = ofDay.get(0);
+        int repeats = 0;
+        for (int i = 1; i < ofDay.size(); i++) {
+            Reading reading = ofDay.get(i);
+            boolean again = reading.time().equals(ofDay.get(i - 1).time());
+            if (!reading.source().equals(first.source())
+                    || !reading.series().equals(first.series())
+                    || (again && i > 1 && reading.time().equals(ofDay.get(i - 2).time()))
+                    || (again && !reading.time().comesTwiceOn(reading.day()))) {
+                return false;
+            }
+            repeats += again ? 1 : 0;
         }
-        return new DayValue(ofDay.get(0).day(), sum / count, remarks.approval(), remarks.qualifiers());
+        return repeats > 0 && ofDay.size() > 2 * repeats;
     }
 
     /** Whether a reading is for the same time as the one before it. With another value, the day is in dispute. */
@@ -126,10 +186,9 @@ public final class SiteReadings {
                 && !reading.series().isEmpty()
                 && !previous.series().isEmpty();
         if (twoSeries && (differs || !sameTime)) {
-            throw new InputException(
-                    Wording.list(files) + ": " + (site.isEmpty() ? "the site" : "site " + Wording.quote(site))
-                            + " has several series of discharge, which differ on " + reading.day() + ": "
-                            + Wording.list(series()) + ". " + DischargeColumns.CHOOSE_A_SERIES);
+            throw new InputException(files() + ": " + (site.isEmpty() ? "the site" : "site " + Wording.quote(site))
+                    + " has several series of discharge, which differ on " + reading.day() + ": "
+                    + Wording.list(series()) + ". " + DischargeColumns.CHOOSE_A_SERIES);
         }
         if (sameTime && differs) {
             disputed.add(reading.day());
@@ -156,6 +215,69 @@ public final class SiteReadings {
                     : new InputException(
                             firstDispute.getMessage() + " The same goes for " + Wording.list(disputed) + ".");
         }
+    }
+
+    private void noteAveraging(List<DayReadings> byDay, Consumer<String> warnings) {
+        Map<LocalDate, Integer> counts = new LinkedHashMap<>();
+        for (DayReadings day : byDay) {
+            List<Reading> valued = day.valued();
+            if (!valued.isEmpty() && !valued.get(valued.size() - 1).time().isEmpty()) {
+                counts.put(day.day(), valued.size());
+            }
+        }
+        if (counts.values().stream().allMatch(count -> count == 1)) {
+            return;
+        }
+        warnings.accept("readings within a day were averaged to a daily mean.");
+        double usual = Sample.median(
+                counts.values().stream().mapToDouble(count -> count).toArray());
+        counts.values().removeIf(count -> count >= usual / 2);
+        if (!counts.isEmpty()) {
+            warnings.accept("the mean rests on under half of the usual " + Wording.number(usual) + " readings on "
+                    + Wording.list(counts.keySet()) + ".");
+        }
+        if (readings.stream().map(Reading::time).distinct().allMatch(ClockTime::isUtc)) {
+            warnings.accept("the times are in UTC, and so are the days, which may not be the gauge's own.");
+        }
+    }
+
+    private void noteWeighting(DailyMeans means, Consumer<String> warnings) {
+        if (!clockChanges.isEmpty()) {
+            interpret("The hour that comes twice when clocks go back was counted twice on " + Wording.list(clockChanges)
+                    + ".");
+        }
+        if (!means.weighted().isEmpty()) {
+            String sentence = "Unevenly spaced readings were weighted by time on "
+                    + Wording.count(means.weighted().size(), "day") + ", from "
+                    + means.weighted().get(0) + " on.";
+            interpret(sentence);
+            warnings.accept(asClause(sentence));
+        }
+        if (!means.otherInSteps().isEmpty()) {
+            warnings.accept("the flow was taken to change evenly between readings. If each held until the next, as in"
+                    + " a log of gate changes, the mean is off by over 5% on " + Wording.list(means.otherInSteps())
+                    + ". Add a row with the earlier flow just before each change.");
+        }
+    }
+
+    /** Logs a sentence for each file of this site. */
+    public void interpret(String sentence) {
+        sources.forEach(source -> source.log().interpret(sentence));
+    }
+
+    private String named(Reading reading) {
+        Reading.Source source = reading.source();
+        return reading.day() + " (" + source.place(reading.row()) + (sources.size() > 1 ? " of " + source.file() : "")
+                + ")";
+    }
+
+    private static String asClause(String sentence) {
+        return Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+
+    private String files() {
+        return Wording.list(
+                sources.stream().map(Reading.Source::file).distinct().toList());
     }
 
     private List<String> series() {

@@ -4,63 +4,126 @@ import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.hydrology.FlowUnit;
 import io.tailwater.table.Heading;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The words and USGS parameter codes by which a file or a user states a unit of discharge. */
 public final class UnitWords {
-    private static final Pattern CFS = Pattern.compile(
-            "\\b(cfs|cusecs?|(ft|feet) ?3 (per )?s(ec|econd)?|ft3s|cubic f(ee|oo)?t per sec(ond)?|00060|72137)\\b");
-    private static final Pattern CMS =
-            Pattern.compile("\\b(cms|cumecs?|m ?3 (per )?s(ec|econd)?|m3s|cubic met(er|re)s? per sec(ond)?|30208)\\b");
+    public static final String USE_A_UNIT = "Use cfs, cms, kcfs, lps, mld, mgd, afd, gpm or cmd.";
 
-    /** "1000 cfs" is another unit than cfs. */
-    private static final Pattern MULTIPLE = Pattern.compile("\\b(x?10+|1 000|thousands?|k)\\b");
+    private static final String A_SECOND = " (per )?s(ec|econd)?";
+    private static final String A_DAY = " (per |a )?d(ay)?";
+    private static final String CUBIC_METRES = "(m ?3|cubic met(er|re)s?)";
+    private static final String ACRE_FEET = "(af|ac(re)? ?f(ee|oo)?t)";
+    private static final String MEGALITRES = "(ml|megalit(er|re)s?)";
+    private static final Map<FlowUnit, Pattern> SPELLINGS = Map.of(
+            FlowUnit.CFS,
+            words("cfs|cusecs?|((ft|feet) ?3|(cubic|cu) f(ee|oo)?t)" + A_SECOND + "|ft3s|00060|72137"),
+            FlowUnit.CMS,
+            words("cms|cumecs?|" + CUBIC_METRES + A_SECOND + "|m3s|30208"),
+            FlowUnit.KCFS,
+            words("kcfs"),
+            FlowUnit.LPS,
+            words("lps|(l|lit(er|re)s?)" + A_SECOND),
+            FlowUnit.MLD,
+            words("mld|" + MEGALITRES + A_DAY),
+            FlowUnit.MGD,
+            words("mgd|(mgal|million gal(lons)?)" + A_DAY),
+            FlowUnit.AFD,
+            words("afd|" + ACRE_FEET + A_DAY),
+            FlowUnit.GPM,
+            words("gpm|gal(lons)? (per )?min(ute)?"),
+            FlowUnit.CMD,
+            words("cmd|" + CUBIC_METRES + A_DAY));
+
+    /** Volumes, which are rates when a row is a day. */
+    private static final Map<FlowUnit, Pattern> VOLUMES = Map.of(
+            FlowUnit.AFD, Pattern.compile("\\b" + ACRE_FEET + "$"),
+            FlowUnit.MLD, Pattern.compile("\\b" + MEGALITRES + "$"),
+            FlowUnit.CFS, Pattern.compile("\\b(dsf|sfd)$"));
+
+    private static final Pattern THOUSAND_CFS = words("(x? ?1 ?000 ?s?|thousands?|k) (of )?cfs|cfs x ?1 ?000");
+    /** "100 cfs" is another unit than cfs. */
+    private static final Pattern MULTIPLE = words("x?10+|1 000|thousands?|k|imp(erial)?");
+
+    private static final Pattern USGS_CODE = words("00060|72137|30208");
+    private static final Pattern PER_AREA =
+            words("(mi|km) ?2|(sq|square) ?(mi|miles?|km|kilomet(er|re)s?)|cfsm|csm|(s|sec|per) (ha|hectare)");
+    private static final Pattern DEPTH = Pattern.compile("\\b(mm|cm|inch(es)?|millimet(er|re)s?)\\b|\\bin( d| day|$)");
+    private static final Pattern OTHER = Pattern.compile("\\b(" + ACRE_FEET + "|[kt]af|gl|hm ?3|mcm|imgd|gpd|gal(lons)?"
+            + "|(m|ft) ?3|l (per )?(min|h|hr|d|day)|percent(ile)?|deg(rees)? ?[cf]?|celsius|mwh?)\\b"
+            + "|\\b(ft|feet|m|met(er|re)s|ml (per )?(month|yr|year))$");
 
     private UnitWords() {}
 
-    /** The unit that a heading states, in words or by a USGS parameter code. */
+    /**
+     * The unit that a heading states, in words or by a USGS parameter code.
+     *
+     * @throws InputException if it states one that is no discharge, or that is not read
+     */
     public static Optional<FlowUnit> statedIn(Heading heading) {
-        String words = String.join(" ", heading.words());
-        List<FlowUnit> stated = Arrays.stream(FlowUnit.values())
-                .filter(unit -> spellings(unit).matcher(words).find())
-                .toList();
-        if (words.contains("kcfs") || (!stated.isEmpty() && isMultiple(words))) {
-            throw new InputException(Wording.quote(heading.text()) + " is in a multiple of a unit. Use cfs or cms.");
+        String words = THOUSAND_CFS.matcher(String.join(" ", heading.words())).replaceAll("kcfs");
+        String quoted = Wording.quote((heading.text() + " " + heading.unit()).strip());
+        List<FlowUnit> stated = found(SPELLINGS, words);
+        if (PER_AREA.matcher(words).find()
+                || (stated.isEmpty() && DEPTH.matcher(words).find())) {
+            throw new InputException(quoted + " is flow per unit of area, not discharge. Multiply it by the drainage"
+                    + " area, and head the column with the new unit.");
+        }
+        stated = stated.isEmpty() ? found(VOLUMES, words) : stated;
+        if (!stated.isEmpty()
+                && !USGS_CODE.matcher(words).find()
+                && MULTIPLE.matcher(words).find()) {
+            throw new InputException(quoted + " is in a multiple of a unit. " + USE_A_UNIT);
+        }
+        if (stated.isEmpty() && OTHER.matcher(words).find()) {
+            throw new InputException(quoted + " is not in a unit of discharge that is read. " + USE_A_UNIT);
         }
         return stated.size() == 1 ? Optional.of(stated.get(0)) : Optional.empty();
     }
 
-    /** The unit that a cell or field names; empty if it names none, or a multiple of one. */
+    /** The unit that a cell or field names; empty if it names none that is read. */
     static Optional<FlowUnit> named(String text) {
+        Heading heading = new Heading(text, "");
+        return statesAnother(heading) ? Optional.empty() : statedIn(heading);
+    }
+
+    /** Whether it states a unit that is no discharge, or that is not read. */
+    static boolean statesAnother(Heading heading) {
         try {
-            return statedIn(new Heading(text, ""));
-        } catch (InputException multiple) {
-            return Optional.empty();
+            statedIn(heading);
+            return false;
+        } catch (InputException another) {
+            return true;
         }
+    }
+
+    /** Whether it states a volume, such as acre-feet, with no time. */
+    static boolean isVolume(Heading heading) {
+        String words = String.join(" ", heading.words());
+        return found(SPELLINGS, words).isEmpty() && !found(VOLUMES, words).isEmpty();
     }
 
     /** The unit that a file states or its user gave; null if neither did. They may not differ. */
     static @Nullable FlowUnit agreed(@Nullable FlowUnit stated, @Nullable FlowUnit given, String file) {
         if (stated != null && given != null && stated != given) {
-            throw new InputException(file + ": the file says that discharge is in " + stated + ", but the unit"
-                    + " was given as " + given + ". Leave the unit out, or correct the file.");
+            throw new InputException(file + ": the file says that discharge is in " + stated.label() + ", but the unit"
+                    + " was given as " + given.label() + ". Leave the unit out, or correct the file.");
         }
         return stated == null ? given : stated;
     }
 
-    private static boolean isMultiple(String words) {
-        return !words.matches(".*\\b(00060|72137|30208)\\b.*")
-                && MULTIPLE.matcher(words).find();
+    private static List<FlowUnit> found(Map<FlowUnit, Pattern> spellings, String words) {
+        return spellings.entrySet().stream()
+                .filter(unit -> unit.getValue().matcher(words).find())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
-    private static Pattern spellings(FlowUnit unit) {
-        return switch (unit) {
-            case CFS -> CFS;
-            case CMS -> CMS;
-        };
+    private static Pattern words(String choices) {
+        return Pattern.compile("\\b(" + choices + ")\\b");
     }
 }

@@ -1,0 +1,91 @@
+package io.tailwater.hydrology.internal.reading;
+
+import io.tailwater.table.Column;
+import io.tailwater.table.ReadingLog;
+import io.tailwater.table.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where a flow table has the time of day and its zone: after the date, or in columns beside it. */
+final class TimeColumns {
+    private static final Pattern TIME = Pattern.compile(
+            "(local|obs|reading|sample|start|end)?(time(ofday)?|hour|hr|hh|he|hhmm(ss)?)(end(ing)?|begin(ning)?)?"
+                    + "(local|utc|gmt|lst|[acemp][sdp]t|hhmm(ss)?)?");
+    private static final List<String> MINUTES = List.of("minute", "minutes", "mi");
+    private static final List<String> ZONES = List.of("tzcd", "tz", "timezone", "utcoffset");
+    /** Power markets number a long day's hours up to 25, or mark the repeated one as 2* or 02X. */
+    private static final Pattern HOUR = Pattern.compile("(?i)(?:HE ?)?([01]?\\d|2[0-5])([*X]?)");
+
+    private final @Nullable Column stamps;
+    private final @Nullable Column time;
+    private final @Nullable Column minutes;
+    private final @Nullable Column zones;
+    private final String zoneInHeading;
+    private final boolean wholeHours;
+    private final Map<ClockTime, ClockTime> shared = new HashMap<>();
+
+    TimeColumns(Table table, DateColumns dates) {
+        stamps = dates.areWhole() ? dates.main() : null;
+        Column beside = table.columns(heading -> TIME.matcher(heading.key()).matches()).stream()
+                .filter(column -> !column.equals(dates.main()))
+                .findFirst()
+                .orElse(null);
+        time = beside;
+        wholeHours = beside != null
+                && IntStream.range(0, table.rows())
+                        .allMatch(row -> beside.isMissing(row)
+                                || HOUR.matcher(beside.text(row)).matches());
+        minutes = wholeHours ? DischargeColumns.first(table, MINUTES) : null;
+        zones = DischargeColumns.first(table, ZONES);
+        boolean utc = Stream.of(dates.main(), time)
+                .flatMap(Stream::ofNullable)
+                .flatMap(column -> column.heading().words().stream())
+                .anyMatch(word -> word.equals("utc") || word.equals("gmt"));
+        zoneInHeading = utc ? "UTC" : "";
+    }
+
+    void log(ReadingLog log) {
+        Stream.of(time, minutes).flatMap(Stream::ofNullable).forEach(column -> log.use(column.name(), "time", ""));
+        if (zones != null) {
+            log.use(zones.name(), "time zone", "");
+        }
+    }
+
+    /** Equal times are one object, since a long record has few different ones. */
+    ClockTime of(int row) {
+        ClockTime found = time == null || time.isMissing(row) ? inCell(stamps, row) : beside(time, row);
+        if (found.second() >= 0 && found.zone().isEmpty()) {
+            found = new ClockTime(
+                    found.second(), zones == null || zones.isMissing(row) ? zoneInHeading : zones.text(row));
+        }
+        return shared.computeIfAbsent(found, same -> same);
+    }
+
+    private ClockTime beside(Column column, int row) {
+        Matcher hour = HOUR.matcher(column.text(row));
+        if (wholeHours && hour.matches()) {
+            double minute = minutes == null || minutes.isMissing(row) ? 0 : minutes.number(row, "Use 0 to 59.");
+            if (minutes != null && (minute < 0 || minute > 60)) {
+                throw minutes.error(row, "is not a minute. Use 0 to 59.");
+            }
+            return new ClockTime(Integer.parseInt(hour.group(1)) * ClockTime.HOUR + (int) (60 * minute), hour.group(2));
+        }
+        ClockTime read = inCell(column, row);
+        return read.isEmpty() ? new ClockTime(-1, column.text(row)) : read;
+    }
+
+    private static ClockTime inCell(@Nullable Column column, int row) {
+        if (column == null) {
+            return ClockTime.NONE;
+        }
+        OptionalInt second = column.secondOfDay(row);
+        return second.isEmpty() ? ClockTime.NONE : new ClockTime(second.getAsInt(), ClockTime.zoneIn(column.text(row)));
+    }
+}
