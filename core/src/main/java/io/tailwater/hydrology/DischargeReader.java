@@ -6,6 +6,7 @@ import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.hydrology.internal.reading.DischargeColumns;
 import io.tailwater.hydrology.internal.reading.JsonReadings;
+import io.tailwater.hydrology.internal.reading.Preamble;
 import io.tailwater.hydrology.internal.reading.Reading;
 import io.tailwater.hydrology.internal.reading.SiteReadings;
 import io.tailwater.hydrology.internal.reading.TableReadings;
@@ -156,14 +157,15 @@ public final class DischargeReader {
                 .filter(table -> !table.columns(heading -> DischargeColumns.isOf(heading, series))
                         .isEmpty())
                 .toList();
-        for (Table table : chosen) {
-            new TableReadings(DischargeColumns.of(table, series), givenUnit, series).forEach(this::add, notes);
+        
+for (Table table : chosen) {
+            readings(file, table, DischargeColumns.of(table, series)).forEach(this::add, notes);
         }
         boolean anyDischarge = tables.stream().anyMatch(DischargeColumns::hasDischarge);
         for (Table table : tables) {
             if (chosen.isEmpty() && (!anyDischarge || DischargeColumns.hasDischarge(table))) {
                 DischargeColumns columns = DischargeColumns.of(table, null);
-                TableReadings readings = new TableReadings(columns, givenUnit, series);
+                TableReadings readings = readings(file, table, columns);
                 if (series != null && !readings.hasSeriesInRows()) {
                     otherSeries.add(columns.discharge().name());
                 } else {
@@ -173,7 +175,11 @@ public final class DischargeReader {
         }
     }
 
-    private static boolean startsLikeJson(SourceFile file) {
+    private TableReadings readings(SourceFile file, Table saved, DischargeColumns columns) {
+return new TableReadings(columns, givenUnit, series, () -> Preamble.unitAbove(saved, file));
+}
+
+private static boolean startsLikeJson(SourceFile file) {
         return !file.isWorkbook() && JsonReadings.isJson(file.start());
     }
 

@@ -71,7 +71,7 @@ public record ClockTime(int second, String zone) implements Comparable<ClockTime
 
     /** Whether a clock shows this time twice on this day, at the start or at the end of a period. */
     boolean comesTwiceOn(LocalDate day) {
-        if (second < 0 || !zone.isEmpty()) {
+        if (second < 0 || !(zone.isEmpty() || zone.contains("/"))) {
             return false;
         }
         LocalDateTime shown = day.atStartOfDay().plusSeconds(second);

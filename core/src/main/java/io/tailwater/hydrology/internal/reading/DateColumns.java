@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,7 +33,8 @@ final class DateColumns {
 
     private static final List<String> WHOLE = List.of("date", "datetime", "timestamp", "time", "day");
     private static final Pattern YEAR_NUMBER = Pattern.compile("(?i)(?:WY ?)?((?:1[89]|2[01])\\d\\d)");
-    private static final Pattern DAY_NUMBER = Pattern.compile("\\d{1,3}");
+    private static final Pattern OF_THE_FILE = Pattern.compile("modified|updated|created|retrieved|entered");
+ private static final Pattern DAY_NUMBER = Pattern.compile("\\d{1,3}");
 
     /** The whole date, or else the day of the month or of the year. */
     private final Column day;
@@ -40,8 +42,20 @@ final class DateColumns {
     private final @Nullable Column year;
     private final @Nullable Column month;
     private final boolean waterYears;
+private final IntFunction<String> dayText;
+private final IntFunction<String> monthText;
 
-    private DateColumns(Column day, @Nullable Column year, @Nullable Column month) {
+private DateColumns(Column year, MonthDays both) {
+this(both.column(), year, both.column(), both::day, both::month);
+}
+
+private DateColumns(Column day, @Nullable Column year, @Nullable Column month) {
+this(day, year, month, day::text, row -> month == null ? "" : month.text(row));
+}
+
+private DateColumns(Column day, @Nullable Column year, @Nullable Column month, IntFunction<String> dayText, IntFunction<String> monthText) {
+this.dayText = dayText;
+this.monthText = monthText;
         this.day = day;
         this.year = year;
         this.month = month;
@@ -65,7 +79,7 @@ final class DateColumns {
                 .findFirst()
                 .map(column -> new DateColumns(column, null, null))
                 .or(() -> inParts(table))
-                .or(() -> byContent(table).map(column -> new DateColumns(column, null, null)))
+                .or(() -> Optional.ofNullable(DischargeColumns.first(table, List.of("date", "datetime"))).or(() -> byContent(table)).map(column -> new DateColumns(column, null, null)))
                 .or(() -> named.stream().findFirst().map(column -> new DateColumns(column, null, null)))
                 .orElseThrow(() -> table.lacks("column of dates", whyNone(table)));
     }
@@ -103,17 +117,17 @@ final class DateColumns {
         if (!written.matches()) {
             throw year.error(row, "is not a year from 1800 to 2199.");
         }
-        if (!DAY_NUMBER.matcher(day.text(row)).matches()) {
+        if (!DAY_NUMBER.matcher(dayText.apply(row)).matches()) {
             throw noSuchDay(row);
         }
         LocalDate first = firstDay(row, Integer.parseInt(written.group(1)));
-        LocalDate date = first.plusDays(Integer.parseInt(day.text(row)) - 1L);
+        LocalDate date = first.plusDays(Integer.parseInt(dayText.apply(row)) - 1L);
         LocalDate end = month == null ? first.plusYears(1) : first.plusMonths(1);
         return date.isBefore(first) || !date.isBefore(end) ? Optional.empty() : Optional.of(date);
     }
 
     InputException noSuchDay(int row) {
-        String period = Stream.of(month, year)
+        String period = Stream.of(day.equals(month) ? null : month, year)
                 .flatMap(Stream::ofNullable)
                 .map(part -> part.name() + " " + part.text(row))
                 .collect(Collectors.joining(" of "));
@@ -125,7 +139,7 @@ final class DateColumns {
         Column months = month;
         int monthNumber = months == null
                 ? (waterYears ? 10 : 1)
-                : FlowOptions.monthNamed(months.text(row))
+                : FlowOptions.monthNamed(monthText.apply(row))
                         .orElseThrow(() -> months.error(row, "is not a month. Use 1 to 12."));
         return LocalDate.of(waterYears && monthNumber >= 10 ? yearNumber - 1 : yearNumber, monthNumber, 1);
     }
@@ -151,17 +165,19 @@ final class DateColumns {
         if (waterYear != null && ofWaterYear != null) {
             return Optional.of(new DateColumns(ofWaterYear, waterYear, null));
         }
-        boolean pastAMonth = day != null
+        Column anyYear = year == null ? waterYear : year;
+if (anyYear == null) {
+return Optional.empty();
+}
+boolean pastAMonth = day != null
                 && IntStream.range(0, table.rows())
                         .anyMatch(row -> day.text(row).matches("3[2-9]|[4-9]\\d|\\d{3}"));
-        return year != null && day != null && pastAMonth
-                ? Optional.of(new DateColumns(day, year, null))
-                : Optional.empty();
+        return day != null && pastAMonth ? Optional.of(new DateColumns(day, anyYear, null)) : MonthDays.in(table).map(both -> new DateColumns(anyYear, both));
     }
 
     /** The one column of dates under any other heading. Of several, the first, if they agree. */
     private static Optional<Column> byContent(Table table) {
-        List<Column> dated = table.columns(heading -> !DischargeColumns.namesDischarge(heading)).stream()
+        List<Column> dated = table.columns(heading -> !DischargeColumns.namesDischarge(heading) && !OF_THE_FILE.matcher(heading.key()).find()).stream()
                 .filter(Column::holdsDates)
                 .toList();
         for (Column other : dated.stream().skip(1).toList()) {

@@ -70,7 +70,7 @@ final class MissingCodes {
                     || (value >= 9999 && mostStandApart(value, places, beside, 3));
             boolean doubtful = value < 0
                     ? value < least || (value <= -99 && hasRunOfThree(places))
-                    : mostStandApart(value, places, beside, 1.5) && (value >= 9999 || value > 2 * greatest);
+                    : value >= 9999 ? mostStandApart(value, places, beside, 1.5) || hasRunOfThree(places) : greatest > 0 && value > 2 * greatest && mostStandApart(value, places, beside, 3);
             if (certain || doubtful) {
                 codes.add(new Code(value, places, certain));
             }

@@ -38,7 +38,7 @@ final class Quantities {
 
     private static final Pattern OTHER = Pattern.compile("\\b(level|stage|stg|height|elev(ation)?|depth|temp(erature)?"
             + "|storage|precip(itation)?|rain(fall)?|turbidity|conduct(ance|ivity)|oxygen|ph|velocity|sediment)\\b");
-    private static final Pattern EXTREME = Pattern.compile("(?i)\\d+|.*\\b(min|max)(imum)?\\b.*");
+    private static final Pattern EXTREME = Pattern.compile("(?i)\\d+|.*\\b(min|max|median)(imum)?\\b.*");
     private static final String NOT_DISCHARGE = "another quantity than discharge in column ";
 
     private final Table table;
@@ -50,12 +50,12 @@ final class Quantities {
     private final Set<String> otherUnits;
 
     /** {@code series} may be the name under which the rows to keep stand. */
-    Quantities(Table table, @Nullable Column units, @Nullable String series) {
-        this.table = table;
-        this.units = units;
+    Quantities(DischargeColumns columns, @Nullable String series) {
+table = columns.table();
+units = columns.unit();
         codes = DischargeColumns.first(table, CODES);
         statistics = DischargeColumns.first(table, STATISTICS);
-        names = codes == null ? namesIn(table) : null;
+        names = codes == null ? namesIn(table, DischargeColumns.namesDischarge(columns.discharge().heading())) : null;
         Set<String> all = distinct(table, names);
         keptNames = Stream.<Predicate<String>>of(
                         name -> name.equalsIgnoreCase(series), Quantities::isDischarge, name -> !isOther(name))
@@ -111,13 +111,12 @@ final class Quantities {
         return false;
     }
 
-    /** A heading such as "type" may be about anything, so its cells must name a quantity, or it a parameter. */
-    private static @Nullable Column namesIn(Table table) {
+    /** A heading such as "type" may be about anything, so it counts only beside bare values, if it names quantities. */
+    private static @Nullable Column namesIn(Table table, boolean headedAsDischarge) {
         return NAMES.stream()
                 .flatMap(key -> Stream.ofNullable(DischargeColumns.first(table, List.of(key))))
                 .filter(column -> column.heading().key().matches("(param|variable).*")
-                        || distinct(table, column).stream()
-                                .anyMatch(name -> !isNumber(name) && (isDischarge(name) || isOther(name))))
+                        || (!headedAsDischarge && distinct(table, column).stream().anyMatch(name -> !isNumber(name) && (isDischarge(name) || isOther(name)))))
                 .findFirst()
                 .orElse(null);
     }
@@ -129,8 +128,7 @@ final class Quantities {
     }
 
     private static boolean isOther(String name) {
-        return isNumber(name)
-                || OTHER.matcher(String.join(" ", new Heading(name, "").words()))
+        return isNumber(name) || UnitWords.statesAnother(new Heading(name, "")) || OTHER.matcher(String.join(" ", new Heading(name, "").words()))
                         .find();
     }
 

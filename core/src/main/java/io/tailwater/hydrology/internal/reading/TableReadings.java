@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The readings in a table of discharge: CSV, RDB or a worksheet. */
@@ -32,7 +33,8 @@ public final class TableReadings implements Reading.Source {
     private final FlowCells cells;
     private final @Nullable FlowUnit givenUnit;
     private final @Nullable FlowUnit inHeading;
-    private final boolean byName;
+    private final @Nullable FlowUnit inTitle;
+private final boolean byName;
     private final Map<String, Optional<FlowUnit>> unitsByText = new HashMap<>();
     private final Map<String, Remarks> remarksByText = new HashMap<>();
     private final Map<String, Optional<Column>> symbolsByDay = new HashMap<>();
@@ -40,18 +42,23 @@ public final class TableReadings implements Reading.Source {
     private final Map<LocalDate, ClockTime> firstTimes = new HashMap<>();
     private boolean volumes;
 
-    /** {@code series} is the one that the user named, if any. */
-    public TableReadings(DischargeColumns columns, @Nullable FlowUnit givenUnit, @Nullable String series) {
-        this.table = columns.table();
+    /**
+ * Readings that are yet to be read.
+ *
+ * @param series the one that the user named, if any
+ * @param above the unit stated above the table, which is asked for only if the table states none
+ */
+    public TableReadings(DischargeColumns columns, @Nullable FlowUnit givenUnit, @Nullable String series, Supplier<Optional<FlowUnit>> above) { this.table = columns.table();
         this.columns = columns;
         this.givenUnit = givenUnit;
         dates = DateColumns.of(table);
         times = new TimeColumns(table, dates);
-        quantities = new Quantities(table, columns.unit(), series);
+        quantities = new Quantities(columns, series);
         cells = new FlowCells(table, columns.discharge());
         inHeading = DischargeColumns.unitOf(table, columns.discharge()).orElse(null);
         volumes = UnitWords.isVolume(columns.discharge().heading());
-        byName = series != null || quantities.areSeveral();
+        inTitle = inHeading == null && columns.unit() == null ? above.get().orElse(null) : null;
+byName = series != null || quantities.areSeveral();
     }
 
     /** Whether rows say which series they are of. */
@@ -178,7 +185,10 @@ public final class TableReadings implements Reading.Source {
         }
         stated = inStep(stated, inCell, columns.discharge(), row);
         stated = inStep(stated, unitIn(quantities.name(row)).orElse(null), columns.discharge(), row);
-        FlowUnit unit = UnitWords.agreed(stated, givenUnit, table.file());
+        if (stated == null && inTitle != null && givenUnit == null && units.isEmpty()) {
+log().interpret("The unit, " + inTitle.label() + ", was taken from the lines above the table.");
+}
+FlowUnit unit = UnitWords.agreed(stated == null ? inTitle : stated, givenUnit, table.file());
         if (unit == null) {
             throw new InputException(table.file() + ", column "
                     + Wording.quote(columns.discharge().name())

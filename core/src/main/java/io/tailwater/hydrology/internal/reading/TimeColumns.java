@@ -78,7 +78,7 @@ final class TimeColumns {
             return new ClockTime(Integer.parseInt(hour.group(1)) * ClockTime.HOUR + (int) (60 * minute), hour.group(2));
         }
         ClockTime read = inCell(column, row);
-        return read.isEmpty() ? new ClockTime(-1, column.text(row)) : read;
+return read.isEmpty() ? new ClockTime(-1, column.text(row)) : read;
     }
 
     private static ClockTime inCell(@Nullable Column column, int row) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,7 +38,10 @@ final class WideFlows {
 
     /** The long form of a wide table; empty for any other. */
     static Optional<Table> stacked(Table table) {
-        WideFlows wide = new WideFlows(table);
+        if (DischargeColumns.hasDischarge(table) && table.columns(heading -> true).stream().anyMatch(Column::holdsDates)) {
+return Optional.empty();
+}
+WideFlows wide = new WideFlows(table);
         return wide.byDay().or(wide::byMonth).or(wide::byYear).or(wide::byHour);
     }
 
@@ -82,18 +86,23 @@ final class WideFlows {
 
     private Optional<Table> byYear() {
         Map<Column, String> years = labelled(YEAR, 2);
-        Column month = DischargeColumns.first(table, DateColumns.MONTH);
-        boolean dated = (month != null && has(DateColumns.DAY))
+        if (years.isEmpty() || hasYears()) {
+return Optional.empty();
+}
+Column month = DischargeColumns.first(table, DateColumns.MONTH);
+MonthDays both = MonthDays.in(table).orElse(null);
+IntFunction<String> months = month != null ? month::text : both != null ? both::month : row -> "";
+boolean dated = both != null || (month != null && has(DateColumns.DAY))
                 || has(DateColumns.DAY_OF_YEAR)
                 || has(DateColumns.DAY_OF_WATER_YEAR)
                 || (has(DateColumns.DAY) && table.rows() >= 365);
-        if (years.isEmpty() || hasYears() || !dated) {
+        if (!dated) {
             return Optional.empty();
         }
         boolean water = has(DateColumns.DAY_OF_WATER_YEAR)
                 || years.keySet().stream()
                         .allMatch(column -> column.heading().key().startsWith("w"));
-        if (!water && month != null && runsOverNewYear(month)) {
+        if (!water && runsOverNewYear(months)) {
             throw new InputException(table.file() + ": the rows run over New Year, so the columns could be water years."
                     + " Head them as WY2020 if they are, or else put the rows in order from January.");
         }
@@ -102,12 +111,14 @@ final class WideFlows {
 
     private Optional<Table> byHour() {
         Map<Column, String> hours = labelled(HOUR, 1);
-        return hours.size() == 24 || hours.size() == 25 ? stack(hours, "hour") : Optional.empty();
+        // Columns numbered 1 to 25 are as likely to be the traces of an ensemble.
+boolean numbered = hours.keySet().stream().allMatch(column -> column.name().matches("\\d\\d?"));
+return hours.size() == 24 || (hours.size() == 25 && !numbered) ? stack(hours, "hour") : Optional.empty();
     }
 
-    private boolean runsOverNewYear(Column month) {
+    private boolean runsOverNewYear(IntFunction<String> months) {
         List<Integer> order = IntStream.range(0, table.rows())
-                .mapToObj(month::text)
+                .mapToObj(months)
                 .distinct()
                 .flatMap(text -> FlowOptions.monthNamed(text).stream())
                 .toList();

@@ -1,0 +1,41 @@
+package io.tailwater.hydrology.internal.reading;
+
+import io.tailwater.hydrology.FlowUnit;
+import io.tailwater.table.Column;
+import io.tailwater.table.Heading;
+import io.tailwater.table.SourceFile;
+import io.tailwater.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The titles and comments above a table, where some agencies state the unit. */
+public final class Preamble {
+    private static final int MOST_LINES = 200;
+    private static final int LONGEST_LINE = 300;
+    private static final Pattern ABOUT_THE_UNIT = Pattern.compile("(?i)unit|flow|discharge|release");
+    /** RDB's comments describe columns by their codes, and stay as they were when someone converts a column. */
+    private static final Pattern OF_A_USGS_COLUMN = Pattern.compile("00060|72137|30208");
+
+    private Preamble() {}
+
+    /** The unit that the lines above a table's header state, if they state just one. */
+    public static Optional<FlowUnit> unitAbove(Table table, SourceFile file) {
+        if (file.isWorkbook() || table.rowNumber(0) <= 2) {
+            return Optional.empty();
+        }
+        List<Column> columns = table.columns(heading -> true);
+        List<FlowUnit> units = file.text(note -> {})
+                .lines()
+                .limit(Math.min(MOST_LINES, table.rowNumber(0) - 1))
+                .filter(line -> columns.stream().filter(column -> line.contains(column.name())).count() < 2)
+                .filter(line -> line.length() <= LONGEST_LINE
+                        && ABOUT_THE_UNIT.matcher(line).find()
+                        && !OF_A_USGS_COLUMN.matcher(line).find())
+                .filter(line -> !UnitWords.isVolume(new Heading(line, "")))
+                .flatMap(line -> UnitWords.named(line).stream())
+                .distinct()
+                .toList();
+        return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
+    }
+}
