@@ -157,8 +157,8 @@ public final class DischargeReader {
                 .filter(table -> !table.columns(heading -> DischargeColumns.isOf(heading, series))
                         .isEmpty())
                 .toList();
-        
-for (Table table : chosen) {
+
+        for (Table table : chosen) {
             readings(file, table, DischargeColumns.of(table, series)).forEach(this::add, notes);
         }
         boolean anyDischarge = tables.stream().anyMatch(DischargeColumns::hasDischarge);
@@ -176,10 +176,10 @@ for (Table table : chosen) {
     }
 
     private TableReadings readings(SourceFile file, Table saved, DischargeColumns columns) {
-return new TableReadings(columns, givenUnit, series, () -> Preamble.unitAbove(saved, file));
-}
+        return new TableReadings(columns, givenUnit, series, () -> Preamble.unitAbove(saved, file));
+    }
 
-private static boolean startsLikeJson(SourceFile file) {
+    private static boolean startsLikeJson(SourceFile file) {
         return !file.isWorkbook() && JsonReadings.isJson(file.start());
     }
 

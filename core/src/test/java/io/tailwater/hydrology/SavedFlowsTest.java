@@ -138,11 +138,11 @@ class SavedFlowsTest {
                 "date,variable,value~2020-01-01,Stage (m),2~2020-01-01,Discharge (m3/s),5",
                 "date,value,unit~2020-01-01,12,degC~2020-01-01,5,m3/s",
                 "Day,Month,1990 cms,2020 cms~1,1,3,5",
-"Date,WY2020,WY2021,Unit~1-Oct,3,4,cms~1-Jan,5,6,cms",
-"Year,Date,cms~2020,01/01,5~2020,01/13,6",
-"# Unit of measure: m3/s~YYYY-MM-DD;hh:mm; Value~2020-01-01;--:--; 5.000~2020-01-02;--:--; -999.000",
-"Mean daily flow in m3/s~Date,Flow~2020-01-01,5",
-"Date,Type,Flow (cms)~2020-01-01,Spill,5~2020-01-02,Release,6",
+                "Date,WY2020,WY2021,Unit~1-Oct,3,4,cms~1-Jan,5,6,cms",
+                "Year,Date,cms~2020,01/01,5~2020,01/13,6",
+                "# Unit of measure: m3/s~YYYY-MM-DD;hh:mm; Value~2020-01-01;--:--; 5.000~2020-01-02;--:--; -999.000",
+                "Mean daily flow in m3/s~Date,Flow~2020-01-01,5",
+                "Date,Type,Flow (cms)~2020-01-01,Spill,5~2020-01-02,Release,6",
                 "Year,Day,Jan (cms),Feb,Mar~2020,1,5,6,7~2020,30,8,,9"
             })
     void fiveCubicMetresOnNewYearsDayAreFound(String text) {
@@ -196,6 +196,17 @@ class SavedFlowsTest {
                 .singleElement()
                 .asString()
                 .contains("weighted by time");
+    }
+
+    @Test
+    void evenlySpacedReadingsCountAlikeThoughSomeAreLost() {
+        String hourly =
+                lines(24, hour -> hour % 8 == 3 ? "" : "2020-01-01 %02d:00,%d".formatted(hour, hour == 4 ? 31 : 10));
+
+        assertThat(read("time,cms~" + hourly + "~" + lines(24, hour -> "2020-01-02 %02d:00,1".formatted(hour)))
+                        .discharge()
+                        .on(DAY))
+                .isEqualTo(11);
     }
 
     @Test

@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
  */
 final class DailyMeans {
     private static final int MINUTES_A_DAY = 1440;
-    /** More long intervals in a day are a logger's slower rate, not lost readings. */
-    private static final int MOST_HOLES = 2;
 
     private static final double SHARE_OF_A_USUAL_INTERVAL = 0.75;
     private static final double NOTABLE_DIFFERENCE = 0.05;
@@ -74,7 +72,14 @@ final class DailyMeans {
         }
         return usual > 0
                 && Arrays.stream(intervals).allMatch(each -> each % usual == 0)
-                && Arrays.stream(intervals).filter(each -> each > usual).count() <= MOST_HOLES;
+                && !slowsDown(intervals, usual);
+    }
+
+    /** Three long intervals of one length in a row are a logger's slower rate, not lost readings. */
+    private static boolean slowsDown(int[] intervals, int usual) {
+        return IntStream.range(2, intervals.length)
+                .anyMatch(i ->
+                        intervals[i] > usual && intervals[i] == intervals[i - 1] && intervals[i] == intervals[i - 2]);
     }
 
     /** The line runs on to the readings of the days on either side. Where there are none, it is level. */

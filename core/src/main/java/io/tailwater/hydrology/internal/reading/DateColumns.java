@@ -8,7 +8,9 @@ import io.tailwater.table.Heading;
 import io.tailwater.table.ReadingLog;
 import io.tailwater.table.Table;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -34,7 +36,7 @@ final class DateColumns {
     private static final List<String> WHOLE = List.of("date", "datetime", "timestamp", "time", "day");
     private static final Pattern YEAR_NUMBER = Pattern.compile("(?i)(?:WY ?)?((?:1[89]|2[01])\\d\\d)");
     private static final Pattern OF_THE_FILE = Pattern.compile("modified|updated|created|retrieved|entered");
- private static final Pattern DAY_NUMBER = Pattern.compile("\\d{1,3}");
+    private static final Pattern DAY_NUMBER = Pattern.compile("\\d{1,3}");
 
     /** The whole date, or else the day of the month or of the year. */
     private final Column day;
@@ -42,20 +44,26 @@ final class DateColumns {
     private final @Nullable Column year;
     private final @Nullable Column month;
     private final boolean waterYears;
+    private final Map<String, LocalDate> datesByText = new HashMap<>();
 private final IntFunction<String> dayText;
-private final IntFunction<String> monthText;
+    private final IntFunction<String> monthText;
 
-private DateColumns(Column year, MonthDays both) {
-this(both.column(), year, both.column(), both::day, both::month);
-}
+    private DateColumns(Column year, MonthDays both) {
+        this(both.column(), year, both.column(), both::day, both::month);
+    }
 
-private DateColumns(Column day, @Nullable Column year, @Nullable Column month) {
-this(day, year, month, day::text, row -> month == null ? "" : month.text(row));
-}
+    private DateColumns(Column day, @Nullable Column year, @Nullable Column month) {
+        this(day, year, month, day::text, row -> month == null ? "" : month.text(row));
+    }
 
-private DateColumns(Column day, @Nullable Column year, @Nullable Column month, IntFunction<String> dayText, IntFunction<String> monthText) {
-this.dayText = dayText;
-this.monthText = monthText;
+    private DateColumns(
+            Column day,
+            @Nullable Column year,
+            @Nullable Column month,
+            IntFunction<String> dayText,
+            IntFunction<String> monthText) {
+        this.dayText = dayText;
+        this.monthText = monthText;
         this.day = day;
         this.year = year;
         this.month = month;
@@ -79,7 +87,9 @@ this.monthText = monthText;
                 .findFirst()
                 .map(column -> new DateColumns(column, null, null))
                 .or(() -> inParts(table))
-                .or(() -> Optional.ofNullable(DischargeColumns.first(table, List.of("date", "datetime"))).or(() -> byContent(table)).map(column -> new DateColumns(column, null, null)))
+                .or(() -> Optional.ofNullable(DischargeColumns.first(table, List.of("date", "datetime")))
+                        .or(() -> byContent(table))
+                        .map(column -> new DateColumns(column, null, null)))
                 .or(() -> named.stream().findFirst().map(column -> new DateColumns(column, null, null)))
                 .orElseThrow(() -> table.lacks("column of dates", whyNone(table)));
     }
@@ -111,7 +121,7 @@ this.monthText = monthText;
     /** The row's date; empty if its parts name a day that the calendar lacks, as a wide table's 30 February does. */
     Optional<LocalDate> find(int row) {
         if (year == null) {
-            return Optional.of(day.date(row));
+            return Optional.of(whole(row));
         }
         Matcher written = YEAR_NUMBER.matcher(year.text(row));
         if (!written.matches()) {
@@ -134,7 +144,15 @@ this.monthText = monthText;
         return day.error(row, "is not a day of " + Wording.printable(period) + ".");
     }
 
-    /** The day from which the row's day is counted. */
+    /** A logger writes each date some hundred times, so the part before the time is read once. */
+private LocalDate whole(int row) {
+String stamp = day.text(row);
+int colon = stamp.indexOf(':');
+int end = colon < 0 ? -1 : Math.max(stamp.lastIndexOf(' ', colon), stamp.lastIndexOf('T', colon));
+return end < 0 ? day.date(row) : datesByText.computeIfAbsent(stamp.substring(0, end), each -> day.date(row));
+}
+
+/** The day from which the row's day is counted. */
     private LocalDate firstDay(int row, int yearNumber) {
         Column months = month;
         int monthNumber = months == null
@@ -166,18 +184,23 @@ this.monthText = monthText;
             return Optional.of(new DateColumns(ofWaterYear, waterYear, null));
         }
         Column anyYear = year == null ? waterYear : year;
-if (anyYear == null) {
-return Optional.empty();
-}
-boolean pastAMonth = day != null
+        if (anyYear == null) {
+            return Optional.empty();
+        }
+        boolean pastAMonth = day != null
                 && IntStream.range(0, table.rows())
                         .anyMatch(row -> day.text(row).matches("3[2-9]|[4-9]\\d|\\d{3}"));
-        return day != null && pastAMonth ? Optional.of(new DateColumns(day, anyYear, null)) : MonthDays.in(table).map(both -> new DateColumns(anyYear, both));
+        return day != null && pastAMonth
+                ? Optional.of(new DateColumns(day, anyYear, null))
+                : MonthDays.in(table).map(both -> new DateColumns(anyYear, both));
     }
 
     /** The one column of dates under any other heading. Of several, the first, if they agree. */
     private static Optional<Column> byContent(Table table) {
-        List<Column> dated = table.columns(heading -> !DischargeColumns.namesDischarge(heading) && !OF_THE_FILE.matcher(heading.key()).find()).stream()
+        List<Column> dated = table
+                .columns(heading -> !DischargeColumns.namesDischarge(heading)
+                        && !OF_THE_FILE.matcher(heading.key()).find())
+                .stream()
                 .filter(Column::holdsDates)
                 .toList();
         for (Column other : dated.stream().skip(1).toList()) {

@@ -35,11 +35,11 @@ final class FlowCells {
     private static final Pattern FLAGGED = Pattern.compile("(" + FLAG + "?) ?([+-]?[\\d.,]*+)(?<=[\\d.]) ?(.*)");
     private static final Pattern TRAILING = Pattern.compile("[(\\[]?(" + FLAG + "?)[ :]?(" + FLAG + "?)[)\\]]?");
     private static final Pattern THREE_DECIMALS = Pattern.compile("-?\\d{1,9}\\.\\d{3}");
-private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
+    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
     private final Table table;
     private final Column column;
-private final boolean isGrdc;
+    private final boolean isGrdc;
     private final Map<String, Optional<FlowUnit>> unitsByText = new HashMap<>();
     private final List<Integer> bounds = new ArrayList<>();
     /** 0 until a flagged number such as 1,234 needs it. */
@@ -48,16 +48,18 @@ private final boolean isGrdc;
     FlowCells(Table table, Column column) {
         this.table = table;
         this.column = column;
-// The Global Runoff Data Centre writes three decimals between semicolons, which could be thousands elsewhere.
-isGrdc = table.columns(heading -> heading.text().matches("YYYY-MM-DD|hh:mm")).size() == 2;
+        // The Global Runoff Data Centre writes three decimals between semicolons, which could be thousands elsewhere.
+        isGrdc = table.columns(heading -> heading.text().matches("YYYY-MM-DD|hh:mm"))
+                        .size()
+                == 2;
     }
 
     Cell read(int row) {
         String text = column.text(row);
         if (isGrdc && THREE_DECIMALS.matcher(text).matches()) {
-return new Cell(Double.parseDouble(text), Remarks.NONE, null);
-}
-boolean plain = text.isEmpty()
+            return new Cell(Double.parseDouble(text), Remarks.NONE, null);
+        }
+        boolean plain = text.isEmpty()
                 || (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)));
         if (!plain && !column.isMissing(row)) {
             if (Remarks.standsForNoValue(text)) {

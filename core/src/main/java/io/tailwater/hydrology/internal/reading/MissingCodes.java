@@ -68,14 +68,21 @@ final class MissingCodes {
                     || value < 5 * least
                     || (greatest > 0 && value > 10 * greatest)
                     || (value >= 9999 && mostStandApart(value, places, beside, 3));
-            boolean doubtful = value < 0
-                    ? value < least || (value <= -99 && hasRunOfThree(places))
-                    : value >= 9999 ? mostStandApart(value, places, beside, 1.5) || hasRunOfThree(places) : greatest > 0 && value > 2 * greatest && mostStandApart(value, places, beside, 3);
-            if (certain || doubtful) {
+            if (certain || isDoubtful(value, places, beside, least, greatest)) {
                 codes.add(new Code(value, places, certain));
             }
         }
         return codes;
+    }
+
+    private static boolean isDoubtful(
+            double value, List<Integer> places, double[] beside, double least, double greatest) {
+        if (value < 0) {
+            return value < least || (value <= -99 && hasRunOfThree(places));
+        }
+        return value >= 9999
+                ? mostStandApart(value, places, beside, 1.5) || hasRunOfThree(places)
+                : greatest > 0 && value > 2 * greatest && mostStandApart(value, places, beside, 3);
     }
 
     private static boolean mostStandApart(double value, List<Integer> places, double[] beside, double times) {

@@ -136,15 +136,16 @@ public final class Plausibility {
     private boolean isStep(int at, UnitStep step) {
         double jump = m3s[at] / m3s[at - 1];
         double factor = jump > 1 ? step.factor() : 1 / step.factor();
-        if (!isNear(jump, factor, 1.6) || ChronoUnit.DAYS.between(dates.get(at - 1), dates.get(at)) > 31) {
+        if (!isNear(jump, factor, 1.6)
+                || ChronoUnit.DAYS.between(dates.get(at - 1), dates.get(at)) > 31
+                || !isNear(medianRatio(at, DAYS_BESIDE_A_STEP), factor, 2)) {
             return false;
         }
         double[] before = sorted(at - step.days(), at);
         double[] after = sorted(at, at + step.days());
         double[] low = jump > 1 ? before : after;
         double[] high = jump > 1 ? after : before;
-        return isNear(medianRatio(at, DAYS_BESIDE_A_STEP), factor, 2)
-                && isNear(medianRatio(at, step.days()), factor, 3)
+        return isNear(medianRatio(at, step.days()), factor, 3)
                 && high[high.length / 10] > low[low.length - 1 - low.length / 10];
     }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** The titles and comments above a table, where some agencies state the unit. */
 public final class Preamble {
-    private static final int MOST_LINES = 200;
+    private static final int MOST_LINES = 100;
     private static final int LONGEST_LINE = 300;
     private static final Pattern ABOUT_THE_UNIT = Pattern.compile("(?i)unit|flow|discharge|release");
     /** RDB's comments describe columns by their codes, and stay as they were when someone converts a column. */
@@ -21,14 +21,17 @@ public final class Preamble {
 
     /** The unit that the lines above a table's header state, if they state just one. */
     public static Optional<FlowUnit> unitAbove(Table table, SourceFile file) {
-        if (file.isWorkbook() || table.rowNumber(0) <= 2) {
+        if (file.isWorkbook() || table.rowNumber(0) <= 2 || table.rowNumber(0) > MOST_LINES) {
             return Optional.empty();
         }
         List<Column> columns = table.columns(heading -> true);
         List<FlowUnit> units = file.text(note -> {})
                 .lines()
-                .limit(Math.min(MOST_LINES, table.rowNumber(0) - 1))
-                .filter(line -> columns.stream().filter(column -> line.contains(column.name())).count() < 2)
+                .limit(table.rowNumber(0) - 1L)
+                .filter(line -> columns.stream()
+                                .filter(column -> line.contains(column.name()))
+                                .count()
+                        < 2)
                 .filter(line -> line.length() <= LONGEST_LINE
                         && ABOUT_THE_UNIT.matcher(line).find()
                         && !OF_A_USGS_COLUMN.matcher(line).find())

@@ -51,11 +51,15 @@ final class Quantities {
 
     /** {@code series} may be the name under which the rows to keep stand. */
     Quantities(DischargeColumns columns, @Nullable String series) {
-table = columns.table();
-units = columns.unit();
+        table = columns.table();
+        units = columns.unit();
         codes = DischargeColumns.first(table, CODES);
         statistics = DischargeColumns.first(table, STATISTICS);
-        names = codes == null ? namesIn(table, DischargeColumns.namesDischarge(columns.discharge().heading())) : null;
+        names = codes == null
+                ? namesIn(
+                        table,
+                        DischargeColumns.namesDischarge(columns.discharge().heading()))
+                : null;
         Set<String> all = distinct(table, names);
         keptNames = Stream.<Predicate<String>>of(
                         name -> name.equalsIgnoreCase(series), Quantities::isDischarge, name -> !isOther(name))
@@ -116,7 +120,9 @@ units = columns.unit();
         return NAMES.stream()
                 .flatMap(key -> Stream.ofNullable(DischargeColumns.first(table, List.of(key))))
                 .filter(column -> column.heading().key().matches("(param|variable).*")
-                        || (!headedAsDischarge && distinct(table, column).stream().anyMatch(name -> !isNumber(name) && (isDischarge(name) || isOther(name)))))
+                        || (!headedAsDischarge
+                                && distinct(table, column).stream()
+                                        .anyMatch(name -> !isNumber(name) && (isDischarge(name) || isOther(name)))))
                 .findFirst()
                 .orElse(null);
     }
@@ -128,7 +134,9 @@ units = columns.unit();
     }
 
     private static boolean isOther(String name) {
-        return isNumber(name) || UnitWords.statesAnother(new Heading(name, "")) || OTHER.matcher(String.join(" ", new Heading(name, "").words()))
+        return isNumber(name)
+                || UnitWords.statesAnother(new Heading(name, ""))
+                || OTHER.matcher(String.join(" ", new Heading(name, "").words()))
                         .find();
     }
 

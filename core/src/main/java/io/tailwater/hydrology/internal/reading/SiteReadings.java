@@ -236,7 +236,7 @@ public final class SiteReadings {
             warnings.accept("the mean rests on under half of the usual " + Wording.number(usual) + " readings on "
                     + Wording.list(counts.keySet()) + ".");
         }
-        if (readings.stream().map(Reading::time).distinct().allMatch(ClockTime::isUtc)) {
+        if (readings.stream().map(Reading::time).allMatch(ClockTime::isUtc)) {
             warnings.accept("the times are in UTC, and so are the days, which may not be the gauge's own.");
         }
     }

@@ -34,7 +34,7 @@ public final class TableReadings implements Reading.Source {
     private final @Nullable FlowUnit givenUnit;
     private final @Nullable FlowUnit inHeading;
     private final @Nullable FlowUnit inTitle;
-private final boolean byName;
+    private final boolean byName;
     private final Map<String, Optional<FlowUnit>> unitsByText = new HashMap<>();
     private final Map<String, Remarks> remarksByText = new HashMap<>();
     private final Map<String, Optional<Column>> symbolsByDay = new HashMap<>();
@@ -43,12 +43,17 @@ private final boolean byName;
     private boolean volumes;
 
     /**
- * Readings that are yet to be read.
- *
- * @param series the one that the user named, if any
- * @param above the unit stated above the table, which is asked for only if the table states none
- */
-    public TableReadings(DischargeColumns columns, @Nullable FlowUnit givenUnit, @Nullable String series, Supplier<Optional<FlowUnit>> above) { this.table = columns.table();
+     * Readings that are yet to be read.
+     *
+     * @param series the one that the user named, if any
+     * @param above the unit stated above the table, which is asked for only if the table states none
+     */
+    public TableReadings(
+            DischargeColumns columns,
+            @Nullable FlowUnit givenUnit,
+            @Nullable String series,
+            Supplier<Optional<FlowUnit>> above) {
+        this.table = columns.table();
         this.columns = columns;
         this.givenUnit = givenUnit;
         dates = DateColumns.of(table);
@@ -58,7 +63,7 @@ private final boolean byName;
         inHeading = DischargeColumns.unitOf(table, columns.discharge()).orElse(null);
         volumes = UnitWords.isVolume(columns.discharge().heading());
         inTitle = inHeading == null && columns.unit() == null ? above.get().orElse(null) : null;
-byName = series != null || quantities.areSeveral();
+        byName = series != null || quantities.areSeveral();
     }
 
     /** Whether rows say which series they are of. */
@@ -186,9 +191,9 @@ byName = series != null || quantities.areSeveral();
         stated = inStep(stated, inCell, columns.discharge(), row);
         stated = inStep(stated, unitIn(quantities.name(row)).orElse(null), columns.discharge(), row);
         if (stated == null && inTitle != null && givenUnit == null && units.isEmpty()) {
-log().interpret("The unit, " + inTitle.label() + ", was taken from the lines above the table.");
-}
-FlowUnit unit = UnitWords.agreed(stated == null ? inTitle : stated, givenUnit, table.file());
+            log().interpret("The unit, " + inTitle.label() + ", was taken from the lines above the table.");
+        }
+        FlowUnit unit = UnitWords.agreed(stated == null ? inTitle : stated, givenUnit, table.file());
         if (unit == null) {
             throw new InputException(table.file() + ", column "
                     + Wording.quote(columns.discharge().name())

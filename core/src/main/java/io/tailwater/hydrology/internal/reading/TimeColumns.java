@@ -27,9 +27,10 @@ final class TimeColumns {
     private final @Nullable Column time;
     private final @Nullable Column minutes;
     private final @Nullable Column zones;
+    private final List<Column> besides;
     private final String zoneInHeading;
     private final boolean wholeHours;
-    private final Map<ClockTime, ClockTime> shared = new HashMap<>();
+    private final Map<String, ClockTime> timesByText = new HashMap<>();
 
     TimeColumns(Table table, DateColumns dates) {
         stamps = dates.areWhole() ? dates.main() : null;
@@ -44,6 +45,7 @@ final class TimeColumns {
                                 || HOUR.matcher(beside.text(row)).matches());
         minutes = wholeHours ? DischargeColumns.first(table, MINUTES) : null;
         zones = DischargeColumns.first(table, ZONES);
+        besides = Stream.of(time, minutes, zones).flatMap(Stream::ofNullable).toList();
         boolean utc = Stream.of(dates.main(), time)
                 .flatMap(Stream::ofNullable)
                 .flatMap(column -> column.heading().words().stream())
@@ -58,14 +60,28 @@ final class TimeColumns {
         }
     }
 
-    /** Equal times are one object, since a long record has few different ones. */
+    /** A long record has few different times, so each is read once. */
     ClockTime of(int row) {
+        String stamp = stamps == null ? "" : stamps.text(row);
+        boolean startsWithIsoDate = stamp.length() >= 10 && stamp.charAt(4) == '-' && stamp.charAt(7) == '-';
+        if (stamp.length() == 10 && startsWithIsoDate && time == null) {
+            return ClockTime.NONE;
+        }
+        int space = stamp.indexOf(':') < 0 ? -1 : stamp.lastIndexOf(' ', stamp.indexOf(':'));
+        StringBuilder text = new StringBuilder(stamp.substring(startsWithIsoDate ? 10 : Math.max(0, space)));
+        for (Column column : besides) {
+            text.append('\n').append(column.text(row));
+        }
+        return timesByText.computeIfAbsent(text.toString(), each -> read(row));
+    }
+
+    private ClockTime read(int row) {
         ClockTime found = time == null || time.isMissing(row) ? inCell(stamps, row) : beside(time, row);
         if (found.second() >= 0 && found.zone().isEmpty()) {
             found = new ClockTime(
                     found.second(), zones == null || zones.isMissing(row) ? zoneInHeading : zones.text(row));
         }
-        return shared.computeIfAbsent(found, same -> same);
+        return found;
     }
 
     private ClockTime beside(Column column, int row) {
@@ -78,7 +94,7 @@ final class TimeColumns {
             return new ClockTime(Integer.parseInt(hour.group(1)) * ClockTime.HOUR + (int) (60 * minute), hour.group(2));
         }
         ClockTime read = inCell(column, row);
-return read.isEmpty() ? new ClockTime(-1, column.text(row)) : read;
+        return read.isEmpty() ? new ClockTime(-1, column.text(row)) : read;
     }
 
     private static ClockTime inCell(@Nullable Column column, int row) {

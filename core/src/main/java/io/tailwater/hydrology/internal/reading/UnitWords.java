@@ -52,7 +52,8 @@ public final class UnitWords {
     private static final Pattern USGS_CODE = words("00060|72137|30208");
     private static final Pattern PER_AREA =
             words("(mi|km) ?2|(sq|square) ?(mi|miles?|km|kilomet(er|re)s?)|cfsm|csm|(s|sec|per) (ha|hectare)");
-    private static final Pattern DEPTH = Pattern.compile("\\b(mm|cm|inch(es)?|millimet(er|re)s?)\\b|\\bin (per )?d(ay)?\\b");
+    private static final Pattern DEPTH =
+            Pattern.compile("\\b(mm|cm|inch(es)?|millimet(er|re)s?)\\b|\\bin (per )?d(ay)?\\b");
     private static final Pattern OTHER = Pattern.compile("\\b(" + ACRE_FEET + "|[kt]af|gl|hm ?3|mcm|imgd|gpd|gal(lons)?"
             + "|(m|ft) ?3|l (per )?(min|h|hr|d|day)|percent(ile)?|deg(rees)? ?[cf]?|celsius|mwh?)\\b"
             + "|\\b(ft|feet|m|met(er|re)s|ml (per )?(month|yr|year))$");
@@ -69,7 +70,8 @@ public final class UnitWords {
         String quoted = Wording.quote((heading.text() + " " + heading.unit()).strip());
         List<FlowUnit> stated = found(SPELLINGS, words);
         if (PER_AREA.matcher(words).find()
-                || (stated.isEmpty() && (DEPTH.matcher(words).find() || heading.text().contains("(in)")))) {
+                || (stated.isEmpty()
+                        && (DEPTH.matcher(words).find() || heading.text().contains("(in)")))) {
             throw new InputException(quoted + " is flow per unit of area, not discharge. Multiply it by the drainage"
                     + " area, and head the column with the new unit.");
         }

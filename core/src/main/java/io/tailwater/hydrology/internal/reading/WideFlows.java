@@ -38,10 +38,11 @@ final class WideFlows {
 
     /** The long form of a wide table; empty for any other. */
     static Optional<Table> stacked(Table table) {
-        if (DischargeColumns.hasDischarge(table) && table.columns(heading -> true).stream().anyMatch(Column::holdsDates)) {
-return Optional.empty();
-}
-WideFlows wide = new WideFlows(table);
+        if (DischargeColumns.hasDischarge(table)
+                && table.columns(heading -> true).stream().anyMatch(Column::holdsDates)) {
+            return Optional.empty();
+        }
+        WideFlows wide = new WideFlows(table);
         return wide.byDay().or(wide::byMonth).or(wide::byYear).or(wide::byHour);
     }
 
@@ -87,12 +88,13 @@ WideFlows wide = new WideFlows(table);
     private Optional<Table> byYear() {
         Map<Column, String> years = labelled(YEAR, 2);
         if (years.isEmpty() || hasYears()) {
-return Optional.empty();
-}
-Column month = DischargeColumns.first(table, DateColumns.MONTH);
-MonthDays both = MonthDays.in(table).orElse(null);
-IntFunction<String> months = month != null ? month::text : both != null ? both::month : row -> "";
-boolean dated = both != null || (month != null && has(DateColumns.DAY))
+            return Optional.empty();
+        }
+        Column month = DischargeColumns.first(table, DateColumns.MONTH);
+        MonthDays both = MonthDays.in(table).orElse(null);
+        IntFunction<String> months = month != null ? month::text : both != null ? both::month : row -> "";
+        boolean dated = both != null
+                || (month != null && has(DateColumns.DAY))
                 || has(DateColumns.DAY_OF_YEAR)
                 || has(DateColumns.DAY_OF_WATER_YEAR)
                 || (has(DateColumns.DAY) && table.rows() >= 365);
@@ -112,8 +114,9 @@ boolean dated = both != null || (month != null && has(DateColumns.DAY))
     private Optional<Table> byHour() {
         Map<Column, String> hours = labelled(HOUR, 1);
         // Columns numbered 1 to 25 are as likely to be the traces of an ensemble.
-boolean numbered = hours.keySet().stream().allMatch(column -> column.name().matches("\\d\\d?"));
-return hours.size() == 24 || (hours.size() == 25 && !numbered) ? stack(hours, "hour") : Optional.empty();
+        boolean numbered =
+                hours.keySet().stream().allMatch(column -> column.name().matches("\\d\\d?"));
+        return hours.size() == 24 || (hours.size() == 25 && !numbered) ? stack(hours, "hour") : Optional.empty();
     }
 
     private boolean runsOverNewYear(IntFunction<String> months) {
