@@ -5,17 +5,14 @@ import io.tailwater.Limit;
 import io.tailwater.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes tables of a file's rows, from its header on. It passes over comments, empty rows, RDB's row of widths and a
- * closing row of totals, and joins a row of units to the header.
+ * footer, and joins further rows of the header to it.
  */
 final class TableBuilder {
     /** How much of the limits a file has used, on all its sheets. */
@@ -48,9 +45,7 @@ final class TableBuilder {
 
     private static final int MAX_CELLS = 20_000_000;
     private static final Pattern RDB_WIDTH = Pattern.compile("\\d+[sdn]");
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum");
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)-*|[(\\[].*[)\\]]|mm|cm|in|inch(es)?|k?g|lbs?|y(ea)?rs?|fish|cfs|cms|(ft|m)\\^?[3\u00b3]/s(ec)?|ft|m");
+    private static final int MOST_HEADER_ROWS = 5;
 
     private final String file;
     private final Layout layout;
@@ -60,10 +55,15 @@ final class TableBuilder {
     private final List<Table> tables = new ArrayList<>();
     private List<Heading> headings = List.of();
     private Cells cells = new Cells(0);
-    /** The first row that reads like totals, until it is known whether more rows follow. */
-    private @Nullable Line held;
+    /** The rows that the header was made of, which a long table may repeat. */
+    private final List<List<String>> headerRows = new ArrayList<>();
 
-    private boolean hadTotals;
+    private final List<String> interpretations = new ArrayList<>();
+    /** A row without numbers under the header, until the next shows whether it is more of the header. */
+    private @Nullable Line undecided;
+
+    private Footer footer;
+    private int summariesWithin;
     private boolean hadSideNotes;
 
     TableBuilder(String file, Layout layout, Predicate<Heading> isKnown, Budget budget, Consumer<String> notes) {
@@ -72,39 +72,78 @@ final class TableBuilder {
         this.isKnown = isKnown;
         this.budget = budget;
         this.notes = notes;
+        footer = new Footer(this::addRow, new FooterNotes());
+        if (!layout.headings().isEmpty()) {
+            setHeadings(layout.line(), layout.headings());
+            interpretations.add(layout.interpretation());
+        }
     }
 
     void take(Line whole) {
         Line line = withoutSideNotes(whole);
         List<String> values = line.cells();
-        if (values.isEmpty() || (!headings.isEmpty() && isRemark(values))) {
+        if (values.isEmpty() || (!headings.isEmpty() && isRemark(values)) || headerRows.contains(values)) {
             return;
         }
         if (headings.isEmpty() || isHeader(values)) {
-            startTable(line.number(), values);
-        } else if (cells.rows() == 0 && isWidths(values)) {
-            return;
-        } else if (cells.rows() == 0 && values.stream().allMatch(UNIT.asMatchPredicate())) {
-            headings = IntStream.range(0, headings.size())
-                    .mapToObj(i -> new Heading(headings.get(i).text(), i < values.size() ? values.get(i) : ""))
-                    .toList();
-        } else {
-            addUnlessTotals(line);
+            finishTable();
+            setHeadings(line.number(), line.headings());
+            headerRows.add(values);
+        } else if (cells.rows() > 0 || !takeUnderHeader(line)) {
+            footer.take(line);
         }
+    }
+
+    /** False if the row is the first of the data. */
+    private boolean takeUnderHeader(Line line) {
+        settleUndecided(line);
+        if (cells.rows() > 0 || headerRows.size() >= MOST_HEADER_ROWS) {
+            return false;
+        }
+        if (isWidths(line.cells()) || HeaderRows.areTypes(line)) {
+            headerRows.add(line.cells());
+        } else if (HeaderRows.areUnits(line)) {
+            join(line);
+        } else if (!line.hasValue()) {
+            undecided = line;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void settleUndecided(Line next) {
+        Line line = undecided;
+        undecided = null;
+        if (line != null && HeaderRows.continues(headings, line, next, isKnown)) {
+            join(line);
+            interpretations.add("Row " + line.number() + " was read as a part of the header.");
+        } else if (line != null) {
+            footer.take(line);
+        }
+    }
+
+    private void join(Line line) {
+        setHeadings(line.number(), HeaderRows.joined(headings, line));
+        headerRows.add(line.cells());
     }
 
     /** The tables, of which there is at least one, once every row was taken. */
     List<Table> tables() {
         finishTable();
         if (tables.isEmpty()) {
-            throw new InputException(file + ": there are no rows under the header in row " + layout.line() + ".");
+            throw new InputException(file + ": there are no rows under the header in row "
+                    + (layout.line() - (layout.headings().isEmpty() ? 0 : 1)) + ".");
         }
         return tables;
     }
 
     /** On a worksheet, what stands to the right of the table cannot be the rest of a value with a comma in it. */
     private Line withoutSideNotes(Line line) {
-        if (!layout.isSheet() || headings.isEmpty() || line.cells().size() <= headings.size()) {
+        if (!layout.isSheet()
+                || headings.isEmpty()
+                || line.cells().size() <= headings.size()
+                || (cells.rows() == 0 && HeaderRows.areUnits(line))) {
             return line;
         }
         if (!hadSideNotes) {
@@ -126,30 +165,13 @@ final class TableBuilder {
                 && !values.get(0).isEmpty();
     }
 
-    private void startTable(int row, List<String> names) {
-        if (names.size() > MAX_COLUMNS) {
+    private void setHeadings(int row, List<Heading> header) {
+        if (header.size() > MAX_COLUMNS) {
             throw new InputException(file + ", row " + row + ": a table may have "
-                    + Wording.count(MAX_COLUMNS, "column") + ", and this has " + names.size() + ".");
+                    + Wording.count(MAX_COLUMNS, "column") + ", and this has " + header.size() + ".");
         }
-        if (!names.equals(headings.stream().map(Heading::text).toList())) {
-            finishTable();
-            headings = names.stream().map(name -> new Heading(name, "")).toList();
-            cells = new Cells(names.size());
-        }
-    }
-
-    /** Totals close a table, once. A word such as "Sum" in any other row is data: a season, perhaps. */
-    private void addUnlessTotals(Line line) {
-        if (held != null) {
-            addRow(held);
-            held = null;
-        }
-        if (!hadTotals && isTotals(line.cells())) {
-            held = line;
-            hadTotals = true;
-        } else {
-            addRow(line);
-        }
+        headings = header;
+        cells = new Cells(header.size());
     }
 
     private void addRow(Line line) {
@@ -165,14 +187,19 @@ final class TableBuilder {
     }
 
     private void finishTable() {
-        if (held != null) {
-            notes.accept(file + ", row " + held.number() + ": a row of totals was left out.");
+        if (undecided != null) {
+            footer.take(undecided);
+            undecided = null;
         }
-        held = null;
-        hadTotals = false;
+        footer.close();
         if (cells.rows() > 0) {
-            tables.add(new Table(file, layout.separator(), headings, cells, notes));
+            Table table = new Table(file, layout.separator(), headings, cells, notes);
+            interpretations.forEach(table.log()::interpret);
+            tables.add(table);
         }
+        footer = new Footer(this::addRow, new FooterNotes());
+        headerRows.clear();
+        interpretations.clear();
     }
 
     /** RDB's row of column widths and types, such as "5s 15s 20d 14n", which may have gained or lost a column since. */
@@ -180,11 +207,41 @@ final class TableBuilder {
         return 2 * values.stream().filter(RDB_WIDTH.asMatchPredicate()).count() > values.size();
     }
 
-    private static boolean isTotals(List<String> values) {
-        int first = 0;
-        while (values.get(first).isEmpty()) {
-            first++;
+    private final class FooterNotes implements Footer.Listener {
+        private static final int MOST_NAMED = 3;
+
+        @Override
+        public void totals(Line line) {
+            notes.accept(file + ", row " + line.number() + ": a row of totals was left out.");
         }
-        return TOTALS.contains(values.get(first).toLowerCase(Locale.ROOT).replace(":", ""));
+
+        @Override
+        public void under(List<Line> lines) {
+            int last = lines.get(lines.size() - 1).number();
+            String rows =
+                    lines.size() == 1 ? "row " + last : "rows " + lines.get(0).number() + " to " + last;
+            List<String> starts =
+                    lines.stream().limit(MOST_NAMED).map(Footer::quoted).toList();
+            leftOut(rows, "notes or statistics under the table, starting " + String.join(", ", starts));
+        }
+
+        @Override
+        public void within(Line line) {
+            if (++summariesWithin <= MOST_NAMED) {
+                String more = summariesWithin == MOST_NAMED ? ", like any later such row" : "";
+                leftOut("row " + line.number(), "a summary within the table, " + Footer.quoted(line) + more);
+            }
+        }
+
+        @Override
+        public void kept(Line line) {
+            notes.accept(file + ", row " + line.number() + ": " + Footer.quoted(line) + " was read as data, since more"
+                    + " rows follow. If such rows are subtotals, remove them.");
+        }
+
+        private void leftOut(String rows, String what) {
+            notes.accept(file + ", " + rows + ": left out as " + what + ".");
+            interpretations.add("Left out as " + what + ": " + rows + ".");
+        }
     }
 }

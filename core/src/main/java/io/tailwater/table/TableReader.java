@@ -12,8 +12,9 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * The one reader of tables: CSV with any usual separator, USGS RDB, and Excel workbooks. It passes over comments,
- * titles, empty rows, RDB's row of widths and a closing row of totals, and joins a row of units to the header.
+ * The one reader of tables: CSV with any usual separator, text in columns, USGS RDB, and Excel workbooks. It passes over comments,
+ * titles, empty rows, RDB's row of widths and the notes and statistics under a table. It joins a header of several
+ * rows, and makes one for a table that has none.
  */
 public final class TableReader {
     private TableReader() {}
@@ -40,13 +41,14 @@ public final class TableReader {
         if (file.isWorkbook()) {
             return WorkbookReader.read(file, isKnown, true, notes);
         }
-        String text = file.text(notes);
+        String saved = file.text(notes);
+        String text = AlignedText.withTabs(file.name(), saved).orElse(saved);
         Layout layout = Layout.find(text, isKnown);
         if (layout == null) {
             throw new InputException(file.name() + ": the file has only comments, and no table.");
         }
         TableBuilder builder = new TableBuilder(file.name(), layout, isKnown, new TableBuilder.Budget(), notes);
-        eachLine(file.name(), text.substring(layout.offset()), layout.separator(), layout.line(), builder::take);
+        eachLine(file.name(), layout.tableIn(text), layout.separator(), layout.line(), builder::take);
         return builder.tables();
     }
 
