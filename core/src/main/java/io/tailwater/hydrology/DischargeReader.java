@@ -104,6 +104,10 @@ public final class DischargeReader {
         }
         SiteReadings chosen = requireNonNull(sites.remove(fitting.get(0)));
         sites.values().forEach(other -> other.leaveOut("another site"));
+        if (gauge != null && !chosen.agency().isEmpty() && !gauge.sharesAgencyWith(chosen.agency() + "-")) {
+            notes.accept(names(files) + ": the rows are those of agency " + Wording.quote(chosen.agency())
+                    + ", and were read as gauge " + gauge + ". Check that it is the same site.");
+        }
         chosen.gather(notes);
         SiteRecord record = chosen.toRecord(fitting.get(0));
         if (record.days().stream().allMatch(day -> day.m3s() == null)) {
@@ -207,7 +211,7 @@ public final class DischargeReader {
                 throw new InputException(
                         reading.source().file() + ": a file may hold at most " + MAX_SITES + " sites.");
             }
-            readings = new SiteReadings(site);
+            readings = new SiteReadings(isOwnName ? "" : agency, site);
             sites.put(key, readings);
         }
         readings.add(reading);

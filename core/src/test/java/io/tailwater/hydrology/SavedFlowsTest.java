@@ -251,6 +251,21 @@ class SavedFlowsTest {
     }
 
     @Test
+    void anotherAgencysRowsAloneArePointedOut() {
+        read("agency_cd,site_no,date,cms~USCE,09999921,2020-01-02,7", new GaugeId("09999921"), null);
+
+        assertThat(notes).singleElement().asString().contains("agency \"USCE\"");
+    }
+
+    @Test
+    void aTitleAndAGivenUnitMayNotDisagree() {
+        SourceFile file = SourceFile.of("flow.csv", "Mean daily flow in m3/s\nDate,Flow\n2020-01-01,5");
+
+        assertThatThrownBy(() -> DischargeReader.read(file, null, FlowUnit.CFS, notes::add))
+                .hasMessageContaining("is in cms, but the unit was given as cfs");
+    }
+
+    @Test
     void aReplySaysWhatWasReadOfIt() {
         ReadingSummary summary = read("""
                 {"features": [

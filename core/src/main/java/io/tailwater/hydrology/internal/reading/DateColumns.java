@@ -45,7 +45,7 @@ final class DateColumns {
     private final @Nullable Column month;
     private final boolean waterYears;
     private final Map<String, LocalDate> datesByText = new HashMap<>();
-private final IntFunction<String> dayText;
+    private final IntFunction<String> dayText;
     private final IntFunction<String> monthText;
 
     private DateColumns(Column year, MonthDays both) {
@@ -145,14 +145,14 @@ private final IntFunction<String> dayText;
     }
 
     /** A logger writes each date some hundred times, so the part before the time is read once. */
-private LocalDate whole(int row) {
-String stamp = day.text(row);
-int colon = stamp.indexOf(':');
-int end = colon < 0 ? -1 : Math.max(stamp.lastIndexOf(' ', colon), stamp.lastIndexOf('T', colon));
-return end < 0 ? day.date(row) : datesByText.computeIfAbsent(stamp.substring(0, end), each -> day.date(row));
-}
+    private LocalDate whole(int row) {
+        String stamp = day.text(row);
+        int colon = stamp.indexOf(':');
+        int end = colon < 0 ? -1 : Math.max(stamp.lastIndexOf(' ', colon), stamp.lastIndexOf('T', colon));
+        return end < 0 ? day.date(row) : datesByText.computeIfAbsent(stamp.substring(0, end), each -> day.date(row));
+    }
 
-/** The day from which the row's day is counted. */
+    /** The day from which the row's day is counted. */
     private LocalDate firstDay(int row, int yearNumber) {
         Column months = month;
         int monthNumber = months == null

@@ -28,6 +28,7 @@ public final class SiteReadings {
     private static final Comparator<Reading> IN_TIME =
             Comparator.comparing(Reading::day).thenComparing(Reading::time);
 
+    private final String agency;
     private final String site;
     private final List<Reading> readings = new ArrayList<>();
     private final Set<Reading.Source> sources = new LinkedHashSet<>();
@@ -36,8 +37,14 @@ public final class SiteReadings {
     private List<DayValue> days = List.of();
     private @Nullable InputException firstDispute;
 
-    public SiteReadings(String site) {
+    /** {@code agency} is "" for USGS, and where the file names none. */
+    public SiteReadings(String agency, String site) {
+        this.agency = agency;
         this.site = site;
+    }
+
+    public String agency() {
+        return agency;
     }
 
     public String site() {
