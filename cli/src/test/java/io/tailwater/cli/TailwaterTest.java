@@ -77,7 +77,7 @@ class TailwaterTest {
             run EXAMPLES/coosa.yaml --threads 0                 | threads must be from 1
             run EXAMPLES/coosa.yaml --sead 1                    | Unknown option
             run EXAMPLES/coosa.yaml --server nowhere            | is not an address
-            flow summary EXAMPLES/simulated/flow.csv --unit gpm | "gpm" is not a unit of discharge
+            flow summary EXAMPLES/simulated/flow.csv --flow-unit mph | "mph" is not a unit of discharge
             token --agency a --role viewer --data EXAMPLES      | holds other files
             flow                                                | Usage: tailwater flow
             """)
