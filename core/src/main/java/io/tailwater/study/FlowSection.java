@@ -79,10 +79,11 @@ public final class FlowSection {
 
     /** Reads the study's gauge and series from a file. */
     public DailyDischarge read(SourceFile source, Consumer<String> notes) {
-        return site(source, notes).discharge();
+        return readSite(source, notes).discharge();
     }
 
-    SiteRecord site(SourceFile source, Consumer<String> notes) {
+    /** The same, with each day's remarks and what was understood of the file. */
+    public SiteRecord readSite(SourceFile source, Consumer<String> notes) {
         return DischargeReader.readSite(
                 List.of(source), gauge.orElse(null), unit.orElse(null), series.orElse(null), notes);
     }

@@ -68,7 +68,7 @@ public record StudyFiles(
                     + " on a platform that the gauge's data was uploaded to.");
         }
         List<String> notes = new ArrayList<>();
-        return data(section, section.site(flow, notes::add), flow, notes);
+        return data(section, section.readSite(flow, notes::add), flow, notes);
     }
 
     /** Computes the metrics of a study that names a gauge and no file, from that gauge's record in m3/s. */
