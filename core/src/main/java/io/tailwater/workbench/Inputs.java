@@ -8,9 +8,12 @@ import io.tailwater.demography.SurveyColumns;
 import io.tailwater.display.Remark;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
+import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.table.Column;
 import io.tailwater.table.Heading;
+import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
+import io.tailwater.table.Table;
 import io.tailwater.table.TableReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,7 @@ public final class Inputs {
     private final Set<Column> listed = new HashSet<>();
     private boolean soughtCount;
     private @Nullable FishTable table;
+    private @Nullable SiteRecord flowFile;
 
     Inputs(List<Setting<?>> declared, AnalysisRequest request, AnalysisRequest.Gauges gauges) {
         this.declared = declared;
@@ -72,16 +77,27 @@ public final class Inputs {
 
     /** The rows of the main file that pass {@link Settings#WHERE}. */
     public FishTable table() {
-        if (table == null) {
-            Map<String, List<String>> where = new LinkedHashMap<>();
-            find(Settings.WHERE)
-                    .orElse(List.of())
-                    .forEach(each -> where.computeIfAbsent(each.getKey(), name -> new ArrayList<>())
-                            .add(each.getValue()));
-            table = FishTable.of(
-                    TableReader.read(file(Settings.FILE), knownHeadings(where.keySet()), this::warn),
-                    where,
-                    this::warn);
+        return table == null ? table(UnaryOperator.identity()) : table;
+    }
+
+    /**
+     * The same after the file's table is given another shape, as by {@link Table#stacked}. From then on it is what
+     * {@link #table()} gives, so columns must be found anew.
+     */
+    public FishTable table(UnaryOperator<Table> reshape) {
+        Map<String, List<String>> where = new LinkedHashMap<>();
+        find(Settings.WHERE)
+                .orElse(List.of())
+                .forEach(each -> where.computeIfAbsent(each.getKey(), name -> new ArrayList<>())
+                        .add(each.getValue()));
+        Table before = table == null
+                ? TableReader.read(file(Settings.FILE), knownHeadings(where.keySet()), this::warn)
+                : table.table();
+        Table after = reshape.apply(before);
+        if (table == null || !after.equals(before)) {
+            columns.clear();
+            listed.clear();
+            table = FishTable.of(after, where, this::warn);
         }
         return table;
     }
@@ -138,11 +154,13 @@ public final class Inputs {
     /** The discharge of {@link Settings#FLOW}, or else of {@link Settings#GAUGE}. */
     public DailyDischarge flows() {
         if (has(Settings.FLOW)) {
-            return DischargeReader.read(
-                    file(Settings.FLOW),
+            flowFile = DischargeReader.readSite(
+                    List.of(file(Settings.FLOW)),
                     find(Settings.GAUGE).orElse(null),
                     find(Settings.FLOW_UNIT).orElse(null),
+                    null,
                     this::warn);
+            return flowFile.discharge();
         }
         return gauges.discharge(
                 find(Settings.GAUGE)
@@ -195,6 +213,14 @@ public final class Inputs {
 
     List<String> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** What was understood of the table and of the flow file, as far as they were read. */
+    List<ReadingSummary> reading() {
+        return Stream.concat(
+                        Stream.ofNullable(table).map(rows -> rows.table().log().summary()),
+                        Stream.ofNullable(flowFile).flatMap(site -> site.reading().stream()))
+                .toList();
     }
 
     Map<String, String> columnsUsed() {
