@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -98,6 +99,19 @@ public record CatchAtAge(List<Integer> ages, List<Double> catches, int added, Li
         return new Span(
                 Collections.max(caught, Map.Entry.comparingByValue()).getKey(),
                 caught.get(caught.size() - 1).getKey());
+    }
+
+    /** The part of a range of ages that lies before a plus group, of which {@code notes} hears. */
+    public static Span before(OptionalInt plusGroup, Span range, Consumer<String> notes) {
+        int first = plusGroup.orElse(Integer.MAX_VALUE);
+        if (range.last() < first) {
+            return range;
+        } else if (range.first() >= first) {
+            throw new InputException(
+                    "ages " + range + " lie within the plus group, " + first + "+. Choose younger ones.");
+        }
+        notes.accept("The fit ends at age " + (first - 1) + ", since age " + first + " is a plus group.");
+        return new Span(range.first(), first - 1);
     }
 
     /** The same without the ages that fail a test. */

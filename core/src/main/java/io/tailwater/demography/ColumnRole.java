@@ -17,6 +17,11 @@ public record ColumnRole(String name, Pattern usual) {
     public static final ColumnRole WEIGHT = of(
             "weight",
             "(w|wt|wgt|(total|body|wet|mean)?(weight|mass))(in)?(g|gm|kg|lbs?|oz|grams|kilograms|pounds|ounces)?");
+    public static final ColumnRole SPECIES = of(
+            "species",
+            "(fish)?(species|spec|spp?|taxon|taxa)(name|code|cd|id|abbr|abbrev)?|(common|scientific|sci|latin)name|fishcode");
+    public static final ColumnRole SITE =
+            of("site", "(site|station|reach|river|stream|lake|reservoir|waterbody|loc|location)(id|name|no|code)?");
 
     public static ColumnRole of(String name, String usual) {
         return new ColumnRole(name, Pattern.compile(usual));

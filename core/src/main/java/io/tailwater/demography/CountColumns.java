@@ -94,7 +94,7 @@ public final class CountColumns {
     }
 
     /** Whether the classes mostly follow each other in even steps, and none is repeated within a site, year or sex. */
-    private boolean isTally() {
+    public boolean isTally() {
         if (classes == null || !risesEvenly(rows.texts(classes))) {
             return false;
         }
@@ -113,8 +113,14 @@ public final class CountColumns {
     private static boolean risesEvenly(List<String> texts) {
         double[] values = texts.stream()
                 .distinct()
-                .filter(NUMBER)
-                .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')))
+                .mapToDouble(text -> NUMBER.test(text)
+                        ? Double.parseDouble(text.replace(',', '.'))
+                        : WrittenValue.of(text, WrittenUnit.Kind.AGE)
+                                .or(() -> WrittenValue.of(text, WrittenUnit.Kind.LENGTH))
+                                .map(WrittenValue::value)
+                                .orElse(Double.NaN))
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
                 .sorted()
                 .toArray();
         double[] steps = IntStream.range(1, values.length)

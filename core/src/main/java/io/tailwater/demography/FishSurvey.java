@@ -4,6 +4,7 @@ import io.tailwater.table.ReadingSummary;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ public final class FishSurvey {
     private final @Nullable Map<String, Set<Integer>> uncounted;
 
     private final boolean isInWholeFish;
+    private final OptionalInt plusGroup;
     private final ReadingSummary reading;
 
     FishSurvey(
@@ -29,7 +31,9 @@ public final class FishSurvey {
             SurveyCounts counts,
             @Nullable Map<String, Set<Integer>> uncounted,
             boolean isInWholeFish,
+            OptionalInt plusGroup,
             ReadingSummary reading) {
+        this.plusGroup = plusGroup;
         this.reading = reading;
         this.isInWholeFish = isInWholeFish;
         this.uncounted = uncounted;
@@ -48,7 +52,7 @@ public final class FishSurvey {
         return counts;
     }
 
-    /** Fits growth to every row with a length, each taken once. */
+    /** Fits growth to every fish with an age and a length. A row with the mean length of its age counts once. */
     public GrowthFit fitGrowth() {
         return GrowthFit.vonBertalanffy(measured(ages), measured(lengthsMm));
     }
@@ -58,6 +62,9 @@ public final class FishSurvey {
      * count is empty, or lies outside the rows. The survey is empty for all of them together.
      */
     public boolean sampled(String survey, int age) {
+        if (age >= plusGroup.orElse(Integer.MAX_VALUE)) {
+            return false;
+        }
         return uncounted == null
                 || counts.bySurvey().entrySet().stream()
                         .filter(each -> survey.isEmpty() || each.getKey().equals(survey))
@@ -82,6 +89,11 @@ public final class FishSurvey {
     /** Whether the table's counts are whole numbers, which catches per effort are not. */
     public boolean isInWholeFish() {
         return isInWholeFish;
+    }
+
+    /** The age from which the table pools all fish. Those are in no count and no fit. */
+    public OptionalInt plusGroup() {
+        return plusGroup;
     }
 
     /** What was understood of the survey's file. */

@@ -41,6 +41,7 @@ public record FishTally(String countKey, String whereKey) {
         if (!unknown.isEmpty()) {
             rows.note("rows with no survey year were not counted (" + unknown.size() + " of " + rows.size() + "): "
                     + Wording.list(unknown) + ".");
+            rows.keep(i -> !surveys.get(i).isEmpty(), "no survey year");
         }
         return SurveyCounts.tally(
                 surveys,
@@ -96,7 +97,7 @@ public record FishTally(String countKey, String whereKey) {
             table.note("rows with neither an age nor a length were left out (" + unusable.size() + " of " + table.size()
                     + "): " + Wording.list(unusable) + ".");
         }
-        return table.keep(isUsable);
+        return table.keep(isUsable, "neither an age nor a length");
     }
 
     /**
@@ -108,22 +109,82 @@ public record FishTally(String countKey, String whereKey) {
     public double[] counts(
             FishTable rows, Column column, boolean guessed, String measure, double[] values, List<String> surveys) {
         rows.having(column, "were not counted");
-        String advice = "If each row is one fish, set " + countKey + " to " + SurveyColumns.NONE + ".";
+        String advice = advice();
         double[] counts = rows.numbers(column, 0, 1e12, "Use the number of fish caught. " + advice);
         Set<Map.Entry<String, Double>> seen = new HashSet<>();
         if (IntStream.range(0, values.length).anyMatch(i -> !seen.add(Map.entry(surveys.get(i), values[i])))) {
-            if (guessed
-                    && counts.length >= MANY_ROWS
-                    && Arrays.stream(counts).distinct().count() == counts.length
-                    && Arrays.stream(counts).noneMatch(count -> count > Math.floor(count))) {
-                throw new InputException(column.file() + ": column " + Wording.quote(column.name())
-                        + " has another number in every row, so it may number the fish and not count them. " + advice
-                        + " If not, set it to this column.");
+            if (guessed) {
+                refuseSerialNumbers(column, counts);
             }
             rows.note("several rows have the same " + measure + ", and their counts were added. If they are different"
                     + " rivers or surveys, choose one with " + whereKey + ". " + advice);
         }
         return counts;
+    }
+
+    /**
+     * The rows with each one repeated as often as its count says, for a fit that takes single fish. Rows without a
+     * count are left out.
+     */
+    public FishTable eachFish(FishTable rows, Column column, boolean guessed) {
+        FishTable counted = rows.having(column);
+        double[] counts = counted.numbers(column, 0, 1e12, "Use the number of fish. " + advice());
+        if (guessed) {
+            refuseSerialNumbers(column, counts);
+        }
+        return counted.at(CountedFish.positions(counted, column, counts, advice()));
+    }
+
+    /** Refuses weights that seem to be of all the fish that a row counts, and not of each. */
+    public void refuseBatchWeights(FishTable rows, Column count, double[] lengthsMm, double[] weightsG) {
+        if (CountedFish.areWeighedTogether(rows.numbers(count), lengthsMm, weightsG)) {
+            throw new InputException(count.file() + ": the weights rise with column " + Wording.quote(count.name())
+                    + ", so they seem to be of whole batches. Give the weight of one fish, or keep the single fish with "
+                    + whereKey + " " + Wording.quote(count.name() + "=1") + ".");
+        }
+    }
+
+    /** Whether each row gives the mean length of its age, by the heading or because no age comes twice in a group. */
+    public static boolean areMeanLengths(Column length, double[] ages, List<String> groups) {
+        Set<Map.Entry<String, Double>> seen = new HashSet<>();
+        return FishHeadings.saysMeans(length.heading())
+                || IntStream.range(0, ages.length).allMatch(i -> seen.add(Map.entry(groups.get(i), ages[i])));
+    }
+
+    /**
+     * Warns if over a tenth of the rows have a length and no age, as when fish were picked for ageing by length.
+     *
+     * @param remedy how the user asks for an age-length key
+     */
+    public static void noteSubsample(FishTable table, Column age, String remedy) {
+        List<String> ages = table.texts(age);
+        FishTable unaged = table.keep(i -> ages.get(i).isEmpty());
+        long measured = FishHeadings.columns(table.table(), ColumnRole.LENGTH).stream()
+                .mapToLong(length -> unaged.texts(length).stream()
+                        .filter(text -> !text.isEmpty())
+                        .count())
+                .max()
+                .orElse(0);
+        if (10 * measured > table.size()) {
+            table.note(
+                    Wording.count(measured, "row") + " of " + table.size() + " have a length and no age. If fish were"
+                            + " picked for ageing by their length, the aged ones alone bias Z. To count all through an"
+                            + " age-length key, " + remedy + ".");
+        }
+    }
+
+    private String advice() {
+        return "If each row is one fish, set " + countKey + " to " + SurveyColumns.NONE + ".";
+    }
+
+    private void refuseSerialNumbers(Column column, double[] counts) {
+        if (counts.length >= MANY_ROWS
+                && Arrays.stream(counts).distinct().count() == counts.length
+                && Arrays.stream(counts).noneMatch(count -> count > Math.floor(count))) {
+            throw new InputException(column.file() + ": column " + Wording.quote(column.name())
+                    + " has another number in every row, so it may number the fish and not count them. " + advice()
+                    + " If not, set it to this column.");
+        }
     }
 
     /** Notes ages that are not whole. */

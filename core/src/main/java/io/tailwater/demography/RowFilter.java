@@ -46,6 +46,10 @@ final class RowFilter {
                     + values.stream().map(Wording::quote).collect(Collectors.joining(" or ")) + " in column "
                     + Wording.quote(column.name()) + ". Its values are " + Wording.list(present) + ".");
         }
+        table.log().use(column.name(), "filter", "");
+        String reason = "column " + Wording.quote(column.name()) + " is not "
+                + values.stream().map(Wording::quote).collect(Collectors.joining(" or "));
+        Arrays.stream(rows).filter(matches.negate()).forEach(row -> table.log().leaveOut(row, reason));
         Set<String> bare = wanted.stream().map(RowFilter::lettersOf).collect(Collectors.toSet());
         List<Integer> doubtful = Arrays.stream(rows)
                 .filter(matches.negate())

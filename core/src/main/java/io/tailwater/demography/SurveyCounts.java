@@ -6,6 +6,7 @@ import io.tailwater.stats.Span;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -41,6 +42,17 @@ public record SurveyCounts(SortedMap<String, SortedMap<Integer, Double>> bySurve
         SortedMap<Integer, Double> total = new TreeMap<>();
         bySurvey.values().forEach(counts -> counts.forEach((key, count) -> total.merge(key, count, Double::sum)));
         return total;
+    }
+
+    /** The same without the ages of a plus group, if there is one. */
+    public SurveyCounts below(OptionalInt plusGroup) {
+        if (plusGroup.isEmpty()) {
+            return this;
+        }
+        SortedMap<String, SortedMap<Integer, Double>> kept = new TreeMap<>();
+        bySurvey.forEach((survey, counts) -> kept.put(survey, new TreeMap<>(counts.headMap(plusGroup.getAsInt()))));
+        kept.values().removeIf(SortedMap::isEmpty);
+        return new SurveyCounts(kept);
     }
 
     public boolean isSeveral() {

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,10 @@ public final class SurveyReader {
         Predicate<Heading> isKnown = heading -> named.contains(heading.key())
                 || Stream.of(ColumnRole.AGE, ColumnRole.COUNT, ColumnRole.LENGTH)
                         .anyMatch(role -> role.fits(heading));
-        this.table = FishTable.of(TableReader.read(file, isKnown, notes), where, notes);
+        FishTable.Sought sought = new FishTable.Sought(
+                true, false, columns.age() != null, columns.length() != null, columns.count() != null);
+        this.table = new FishTable(new SelectedRows(
+                WideTables.stacked(TableReader.read(file, isKnown, notes), sought), where, true, notes));
         this.columns = columns;
     }
 
@@ -104,6 +109,8 @@ public final class SurveyReader {
                 .orElseGet(() -> table.having(age));
         double[] ages = rows.ages(age);
         Optional<Column> year = byYear ? yearColumn() : Optional.empty();
+        year.ifPresent(column -> table.use(column, SurveyYears.YEAR));
+        count.ifPresent(column -> table.use(column, ColumnRole.COUNT));
         List<String> surveys =
                 year.map(column -> SurveyYears.labels(rows, column)).orElse(SurveyYears.none(rows));
         double[] counts = count.map(column -> TALLY.counts(rows, column, columns.count() == null, "age", ages, surveys))
@@ -112,9 +119,6 @@ public final class SurveyReader {
         double[] lengths = length.or(() -> keyedBy)
                 .map(column -> rows.lengthsMm(column, lengthUnit))
                 .orElseGet(() -> Arrays.stream(ages).map(each -> Double.NaN).toArray());
-        if (count.isPresent() && length.isPresent()) {
-            rows.note("growth takes each row's length once, whatever its count.");
-        }
         if (length.isPresent() && SurveyYears.distinct(surveys).size() > 1) {
             rows.note("growth is fitted to the fish of all years together.");
         }
@@ -122,14 +126,66 @@ public final class SurveyReader {
         if (year.isEmpty()) {
             SurveyYears.guess(table.table()).ifPresent(column -> notePooled(rows, column, byYear));
         }
+        noteDoubts(age, keyedBy.isPresent(), count.isPresent());
+        OptionalInt plusGroup = rows.plusGroup(age);
         SurveyCounts aged = TALLY.ofAged(rows, ages, surveys, counts);
+        SurveyCounts all = keyedBy.isEmpty() ? aged : TALLY.withUnaged(aged, rows, ages, lengths, surveys, counts);
+        int[] fitted = IntStream.range(0, ages.length)
+                .filter(i -> ages[i] < plusGroup.orElse(Integer.MAX_VALUE) && !Double.isNaN(lengths[i]))
+                .toArray();
+        if (length.isPresent()) {
+            rows.checkLengthsAtAge(ages, lengths);
+        }
+        if (length.isPresent() && count.isPresent()) {
+            fitted = eachFish(
+                    rows, fitted, length.get(), count.get(), pick(ages, fitted), surveys, pick(counts, fitted));
+        }
         return new FishSurvey(
-                ages,
-                lengths,
-                keyedBy.isEmpty() ? aged : TALLY.withUnaged(aged, rows, ages, lengths, surveys, counts),
+                pick(ages, fitted),
+                pick(lengths, fitted),
+                all.below(plusGroup),
                 count.isEmpty() ? null : uncounted(FishTally.labels(aged, surveys), ages, counts),
                 Arrays.stream(counts).noneMatch(each -> each > Math.floor(each)),
+                plusGroup,
                 table.table().log().summary());
+    }
+
+    /** The measured rows' positions, each as often as its count says, unless the rows are means or not whole fish. */
+    private static int[] eachFish(
+            FishTable rows,
+            int[] measured,
+            Column length,
+            Column count,
+            double[] ages,
+            List<String> surveys,
+            double[] counts) {
+        if (FishTally.areMeanLengths(
+                        length,
+                        ages,
+                        Arrays.stream(measured).mapToObj(surveys::get).toList())
+                || Arrays.stream(counts).anyMatch(each -> each % 1 > 0)) {
+            rows.note("growth takes each row's length once, whatever its count.");
+            return measured;
+        }
+        return Arrays.stream(
+                        CountedFish.positions(rows.at(measured), count, counts, "Keep fewer rows with fish.where."))
+                .map(i -> measured[i])
+                .toArray();
+    }
+
+    private static double[] pick(double[] values, int[] positions) {
+        return Arrays.stream(positions).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private void noteDoubts(Column age, boolean isKeyed, boolean isCounted) {
+        table.notePooled(ColumnRole.SPECIES, List.of());
+        table.notePooled(ColumnRole.SITE, List.of());
+        if (!isCounted) {
+            table.noteRepeatedFish(List.of());
+        }
+        if (!isKeyed) {
+            FishTally.noteSubsample(table, age, "set fish.age_length_key to true");
+        }
     }
 
     private Optional<Column> countColumn(Column age) {
@@ -179,12 +235,14 @@ public final class SurveyReader {
     }
 
     private Optional<Column> find(ColumnRole role, @Nullable String name) {
-        if (name == null) {
-            return table.guess(role, "as fish.columns." + role.name());
+        if (SurveyColumns.NONE.equals(name)) {
+            return Optional.empty();
         }
-        return SurveyColumns.NONE.equals(name)
-                ? Optional.empty()
+        Optional<Column> column = name == null
+                ? table.guess(role, "as fish.columns." + role.name())
                 : Optional.of(table.table().column(name));
+        column.ifPresent(found -> table.use(found, role));
+        return column;
     }
 
     private InputException lacks(String role) {

@@ -24,6 +24,12 @@ public final class SurveyYears {
     private static final ColumnRole DATE = ColumnRole.of(
             "date", "(s|survey|sample|sampling|capture|collection|catch)?date(caught|sampled|collected)?");
 
+    /** The headings of survey years, plain or not. */
+    public static final ColumnRole ANY_YEAR = ColumnRole.of("year", YEAR.usual() + "|" + OTHER_YEAR.usual());
+
+    /** The same, and those of dates. */
+    public static final ColumnRole YEAR_OR_DATE = ColumnRole.of("year", ANY_YEAR.usual() + "|" + DATE.usual());
+
     private SurveyYears() {}
 
     /** The first column with a usual name for the survey's year or, failing that, its date. */

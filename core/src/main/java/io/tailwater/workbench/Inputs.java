@@ -1,10 +1,12 @@
 package io.tailwater.workbench;
 
 import io.tailwater.InputException;
+import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.CountColumns;
 import io.tailwater.demography.FishTable;
 import io.tailwater.demography.SurveyColumns;
+import io.tailwater.demography.SurveyYears;
 import io.tailwater.display.Remark;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
@@ -41,6 +43,7 @@ public final class Inputs {
     private final Map<String, Column> columns = new TreeMap<>();
     private final Set<Column> listed = new HashSet<>();
     private boolean soughtCount;
+    private boolean showsTableOnly;
     private @Nullable FishTable table;
     private @Nullable SiteRecord flowFile;
 
@@ -91,7 +94,7 @@ public final class Inputs {
                 .forEach(each -> where.computeIfAbsent(each.getKey(), name -> new ArrayList<>())
                         .add(each.getValue()));
         Table before = table == null
-                ? TableReader.read(file(Settings.FILE), knownHeadings(where.keySet()), this::warn)
+                ? inLongForm(TableReader.read(file(Settings.FILE), knownHeadings(where.keySet()), this::warn))
                 : table.table();
         Table after = reshape.apply(before);
         if (table == null || !after.equals(before)) {
@@ -114,7 +117,13 @@ public final class Inputs {
         if (column.isEmpty() && setting.equals(Settings.COUNT)) {
             column = countColumns().perEffort();
         }
-        column.ifPresent(found -> columns.put(setting.name(), found));
+        column.ifPresent(found -> {
+            columns.put(setting.name(), found);
+            setting.role()
+                    .ifPresentOrElse(
+                            role -> table().use(found, role),
+                            () -> table().table().log().use(found.name(), setting.name(), ""));
+        });
         return column;
     }
 
@@ -134,12 +143,23 @@ public final class Inputs {
                 .distinct()
                 .toList();
         listed.addAll(named);
+        named.forEach(column -> table().table().log().use(column.name(), setting.name(), ""));
         return named;
     }
 
     /** Lengths in mm, by the heading's unit or {@link Settings#LENGTH_UNIT}. */
     public double[] lengthsMm(FishTable rows, Column column) {
         return rows.lengthsMm(column, find(Settings.LENGTH_UNIT).orElse(null));
+    }
+
+    /** The same for sorting into groups that start at these lengths, which no class of the table may straddle. */
+    public double[] lengthsMm(FishTable rows, Column column, List<Double> boundsMm, String advice) {
+        return rows.lengthsMm(
+                column,
+                find(Settings.LENGTH_UNIT).orElse(null),
+                mm -> boundsMm.stream().filter(bound -> bound <= mm).count(),
+                "one of the bounds "
+                        + Wording.list(boundsMm.stream().map(Wording::number).toList()) + " mm. " + advice);
     }
 
     /** Weights in g, by the heading's unit or {@link Settings#WEIGHT_UNIT}. */
@@ -193,6 +213,9 @@ public final class Inputs {
 
     /** The outcome with the remarks. If rows were taken as single fish, any doubt of that is noted now. */
     Outcome completed(Outcome outcome) {
+        if (fitsFish()) {
+            notePooled();
+        }
         boolean isUncounted = soughtCount && !columns.containsKey(Settings.COUNT.name());
         if (isUncounted && has(Settings.COUNT)) {
             countColumns().noteRuledOut("with --count");
@@ -227,6 +250,49 @@ public final class Inputs {
         Map<String, String> names = new TreeMap<>();
         columns.forEach((setting, column) -> names.put(setting, column.name()));
         return names;
+    }
+
+    /** Says that the analysis only shows the table, so that it pools nothing. */
+    void showsTableOnly() {
+        showsTableOnly = true;
+    }
+
+    private boolean fitsFish() {
+        return !showsTableOnly
+                && Stream.of(Settings.AGE, Settings.LENGTH)
+                        .anyMatch(setting -> declared.contains(setting) && columns.containsKey(setting.name()));
+    }
+
+    /** Notes the species, places and years that the analysis took together, and the fish that it took twice. */
+    private void notePooled() {
+        List<Column> apart = Stream.concat(Stream.ofNullable(columns.get("by")), listed.stream())
+                .toList();
+        List<Column> read =
+                Stream.concat(columns.values().stream(), listed.stream()).toList();
+        table().notePooled(ColumnRole.SPECIES, read);
+        table().notePooled(ColumnRole.SITE, read);
+        if (!declares("year")) {
+            table().notePooled(SurveyYears.ANY_YEAR, read);
+        }
+        if (!columns.containsKey(Settings.COUNT.name())) {
+            table().noteRepeatedFish(apart);
+        }
+    }
+
+    private boolean declares(String name) {
+        return declared.stream().anyMatch(setting -> setting.name().equals(name));
+    }
+
+    /** Only an analysis that can take counts is given those of a wide table. */
+    private Table inLongForm(Table read) {
+        boolean ages = declared.contains(Settings.AGE);
+        boolean lengths = declared.contains(Settings.LENGTH);
+        return declares(Settings.COUNT.name()) && (ages || lengths)
+                ? FishTable.inLongForm(
+                        read,
+                        new FishTable.Sought(
+                                ages, lengths, has(Settings.AGE), has(Settings.LENGTH), has(Settings.COUNT)))
+                : read;
     }
 
     private static InputException needed(Setting<?> setting) {

@@ -49,6 +49,7 @@ final class InspectAnalysis {
     private InspectAnalysis(Inputs inputs) {
         this.inputs = inputs;
         this.table = inputs.table();
+        inputs.showsTableOnly();
     }
 
     static Analysis declare() {
@@ -148,7 +149,9 @@ final class InspectAnalysis {
         if (role.equals(Settings.COUNT)) {
             return rows.numbers(column, 0, 1e12, "Use the number of fish caught.");
         }
-        return role.equals(Settings.LENGTH) ? inputs.lengthsMm(rows, column) : inputs.weightsG(rows, column);
+        return role.equals(Settings.LENGTH)
+                ? inputs.lengthsMm(rows, column, List.of(), "")
+                : inputs.weightsG(rows, column);
     }
 
     private void flagImplausible(Relation relation, Setting<String> predictor, Setting<String> response) {

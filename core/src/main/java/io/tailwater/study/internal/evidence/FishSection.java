@@ -135,7 +135,9 @@ public final class FishSection {
             warnings.accept("The catch curve uses ages " + range + ", from the largest catch to the oldest fish."
                     + " Set fish.ages to choose others.");
         }
-        return node.get(FishKeys.AGES).blame(() -> CatchAtAge.of(fish.counts(), range, zeroCatches, warnings));
+        return node.get(FishKeys.AGES)
+                .blame(() -> CatchAtAge.of(
+                        fish.counts(), CatchAtAge.before(fish.plusGroup(), range, warnings), zeroCatches, warnings));
     }
 
     /** Every age that was sampled, with or without fish. By default they run on past the oldest fish; Millar (2015). */

@@ -17,6 +17,7 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.input.FishColumns;
+import io.tailwater.workbench.internal.input.Tallies;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ final class AgeClassesAnalysis {
                         CUTOFFS,
                         FIRST_AGE,
                         Settings.LENGTH,
-                        FishColumns.TALLY,
+                        Tallies.FISH_PER_ROW,
                         Settings.WHERE,
                         Settings.LENGTH_UNIT),
                 AgeClassesAnalysis::compute);
@@ -53,10 +54,10 @@ final class AgeClassesAnalysis {
 
     private static Outcome compute(Inputs inputs) {
         Column length = inputs.column(Settings.LENGTH);
-        FishTable rows = FishColumns.measured(inputs, length);
-        double[] lengths = inputs.lengthsMm(rows, length);
-        double[] counts = FishColumns.counts(inputs, rows);
+        FishTable rows = Tallies.complete(inputs, length);
         List<Double> cutoffs = inputs.get(CUTOFFS);
+        double[] lengths = inputs.lengthsMm(rows, length, cutoffs, "Give --cutoffs that fall between classes.");
+        double[] counts = FishColumns.counts(inputs, rows);
         AgeClasses classes = AgeClasses.of(lengths, counts, cutoffs, inputs.get(FIRST_AGE));
         List<Integer> empty = classes.classes().stream()
                 .filter(each -> each.number() == 0)

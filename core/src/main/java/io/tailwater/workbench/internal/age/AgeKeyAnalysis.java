@@ -2,6 +2,7 @@ package io.tailwater.workbench.internal.age;
 
 import io.tailwater.Wording;
 import io.tailwater.demography.FishTable;
+import io.tailwater.demography.SurveyYears;
 import io.tailwater.demography.age.AgeLengthKey;
 import io.tailwater.display.Axis;
 import io.tailwater.display.Chart;
@@ -18,6 +19,7 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.input.FishColumns;
+import io.tailwater.workbench.internal.input.Tallies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,7 +49,7 @@ final class AgeKeyAnalysis {
                         Settings.AGE,
                         WIDTH,
                         ORIGIN,
-                        FishColumns.TALLY,
+                        Tallies.FISH_PER_ROW,
                         Settings.WHERE,
                         Settings.LENGTH_UNIT),
                 AgeKeyAnalysis::compute);
@@ -56,12 +58,20 @@ final class AgeKeyAnalysis {
     private static Outcome compute(Inputs inputs) {
         Column length = inputs.column(Settings.LENGTH);
         Column age = inputs.column(Settings.AGE);
-        FishTable rows = FishColumns.measured(inputs, length);
+        FishTable rows = Tallies.complete(inputs, length);
+        FishTable.ClassGrid grid = rows.classGrid(
+                        length, inputs.find(Settings.LENGTH_UNIT).orElse(null))
+                .filter(own -> !inputs.has(WIDTH) && !inputs.has(ORIGIN))
+                .orElse(new FishTable.ClassGrid(inputs.get(ORIGIN), inputs.get(WIDTH)));
         double[] lengths = inputs.lengthsMm(rows, length);
         double[] ages = rows.ages(age);
         double[] counts = FishColumns.counts(inputs, rows);
-        AgeLengthKey key = FishColumns.inFile(
-                rows, () -> AgeLengthKey.of(lengths, ages, counts, inputs.get(WIDTH), inputs.get(ORIGIN)));
+        AgeLengthKey key =
+                FishColumns.inFile(rows, () -> AgeLengthKey.of(lengths, ages, counts, grid.widthMm(), grid.boundMm()));
+        rows.checkLengthsAtAge(ages, lengths);
+        rows.notePooled(SurveyYears.YEAR_OR_DATE, List.of());
+        rows.plusGroup(age)
+                .ifPresent(first -> rows.note("age " + first + " is a plus group, and stands for all older fish too."));
         if (Arrays.stream(ages).anyMatch(years -> years % 1 > 0)) {
             rows.note("ages with a fraction were counted in completed years.");
         }

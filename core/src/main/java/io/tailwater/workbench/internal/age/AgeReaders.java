@@ -43,8 +43,12 @@ final class AgeReaders {
     /** Whole ages, in years or days, and NaN for a fish that was not read. */
     static double[] ages(FishTable rows, Column reader) {
         String advice = "Use a whole age, or leave it empty for a fish that was not read.";
-        double[] ages = rows.numbers(reader, 0, OLDEST, advice);
+        double[] ages = rows.readings(reader);
+        rows.table().log().use(reader.name(), "readers", "");
         for (int i = 0; i < ages.length; i++) {
+            if (ages[i] < 0 || ages[i] > OLDEST) {
+                throw rows.error(i, reader, "is outside 0 to " + OLDEST + ". " + advice);
+            }
             if (ages[i] % 1 > 0) {
                 throw rows.error(i, reader, "is not a whole number. " + advice);
             }

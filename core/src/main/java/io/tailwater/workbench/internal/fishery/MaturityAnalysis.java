@@ -18,7 +18,7 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
-import io.tailwater.workbench.internal.input.Strata;
+import io.tailwater.workbench.internal.input.FishColumns;
 import io.tailwater.workbench.internal.input.Tallies;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,6 +42,7 @@ final class MaturityAnalysis {
                     Settings.LENGTH,
                     BY_AGE,
                     Settings.AGE,
+                    Tallies.FISH_PER_ROW,
                     Settings.WHERE,
                     Settings.LENGTH_UNIT),
             MaturityAnalysis::compute);
@@ -52,8 +53,7 @@ final class MaturityAnalysis {
         boolean byAge = inputs.get(BY_AGE);
         Column size = inputs.column(byAge ? Settings.AGE : Settings.LENGTH);
         Column state = inputs.column(MATURITY);
-        FishTable rows = inputs.table().having(size, state);
-        Strata.warnIfSeveralSpecies(rows);
+        FishTable rows = FishColumns.eachFish(inputs, inputs.table().having(size, state), Tallies.FISH_PER_ROW);
         double[] sizes = byAge ? rows.ages(size) : inputs.lengthsMm(rows, size);
         boolean[] mature = Tallies.answers(rows, state, "mature|m|mat", "immature|i|imm");
         Maturity result = Maturity.of(sizes, mature);

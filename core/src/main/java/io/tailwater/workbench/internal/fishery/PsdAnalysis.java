@@ -90,9 +90,17 @@ final class PsdAnalysis {
         FishTable rows = Tallies.complete(inputs, length);
         Strata.warnIfSeveralSpecies(rows);
         int[] fish = Tallies.fish(inputs, rows);
-        double[] ofRows = inputs.lengthsMm(rows, length);
+        double[] ofRows = inputs.lengthsMm(
+                rows, length, categories.minimaMm(), "Give single lengths, or --categories that fall between classes.");
         double[] lengths = Tallies.ofEach(fish, ofRows);
-        SizeStructure result = SizeStructure.of(lengths, categories, classWidthMm(inputs, lengths));
+        double width = rows.classGrid(length, inputs.find(Settings.LENGTH_UNIT).orElse(null))
+                .filter(own -> !inputs.has(CLASS_WIDTH))
+                .map(FishTable.ClassGrid::widthMm)
+                .orElseGet(() -> classWidthMm(inputs, lengths));
+        SizeStructure result = SizeStructure.of(lengths, categories, width);
+        if (!inputs.has(SpeciesSettings.CATEGORIES)) {
+            SpeciesSettings.checkTotalLength(rows, length, "categories are", "--categories");
+        }
         checkUnits(inputs, length, lengths, categories);
         result.warnings().forEach(inputs::warn);
         int[] counts = new int[rows.size()];

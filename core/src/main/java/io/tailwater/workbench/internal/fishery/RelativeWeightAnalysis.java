@@ -23,7 +23,9 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
+import io.tailwater.workbench.internal.input.FishColumns;
 import io.tailwater.workbench.internal.input.Strata;
+import io.tailwater.workbench.internal.input.Tallies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -65,6 +67,7 @@ final class RelativeWeightAnalysis {
                     MIN_LENGTH,
                     SpeciesSettings.CATEGORIES,
                     EACH_FISH,
+                    Tallies.FISH_PER_ROW,
                     Strata.BY,
                     Settings.WHERE,
                     Settings.LENGTH_UNIT,
@@ -84,12 +87,16 @@ final class RelativeWeightAnalysis {
         StandardWeight standard = standard(inputs);
         Column length = inputs.column(Settings.LENGTH);
         Column weight = inputs.column(Settings.WEIGHT);
-        FishTable rows = inputs.table().having(length, weight);
+        FishTable rows = FishColumns.eachWeighedFish(inputs, inputs.table().having(length, weight), length, weight);
         double[] lengths = inputs.lengthsMm(rows, length);
         Optional<LengthCategories> categories = SpeciesSettings.categories(inputs);
         categories.ifPresent(known -> PsdAnalysis.checkUnits(inputs, length, lengths, known));
-        RelativeWeight condition =
-                RelativeWeight.of(lengths, inputs.weightsG(rows, weight), standard, categories.orElse(null));
+        double[] weights = inputs.weightsG(rows, weight);
+        RelativeWeight condition = RelativeWeight.of(lengths, weights, standard, categories.orElse(null));
+        rows.checkWeights(lengths, weights);
+        if (!inputs.has(INTERCEPT)) {
+            SpeciesSettings.checkTotalLength(rows, length, "standard weight is", "--ws-intercept and --ws-slope");
+        }
         condition.warnings().forEach(inputs::warn);
         Strata.warnIfSeveralSpecies(rows);
         Map<String, RelativeWeight.Group> groups = new LinkedHashMap<>();

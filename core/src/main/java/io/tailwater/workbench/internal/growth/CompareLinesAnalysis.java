@@ -45,7 +45,7 @@ final class CompareLinesAnalysis {
                 Topic.GROWTH,
                 "Compare lines",
                 "Tests whether the straight lines of some groups differ in slope or height, by ANCOVA.",
-                List.of(Settings.FILE, RESPONSE, COVARIATE, BY, LOGS, Settings.WHERE),
+                List.of(Settings.FILE, RESPONSE, COVARIATE, BY, LOGS, FishColumns.TALLY, Settings.WHERE),
                 CompareLinesAnalysis::compute);
     }
 
@@ -54,7 +54,8 @@ final class CompareLinesAnalysis {
         Column covariate = inputs.column(COVARIATE);
         Column by = inputs.column(BY);
         boolean logs = inputs.get(LOGS);
-        FishTable rows = inputs.table().having(response, covariate, by);
+        FishTable rows =
+                FishColumns.eachFish(inputs, inputs.table().having(response, covariate, by), FishColumns.TALLY);
         double[] y = values(rows, response, logs);
         double[] x = values(rows, covariate, logs);
         Factor group = FishColumns.factor(rows, by);

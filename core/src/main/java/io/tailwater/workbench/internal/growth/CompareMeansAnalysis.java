@@ -40,7 +40,7 @@ final class CompareMeansAnalysis {
                 Topic.GROWTH,
                 "Compare means",
                 "Tests whether a measurement differs between groups, by one-way or two-way ANOVA with post-hoc tests.",
-                List.of(Settings.FILE, RESPONSE, BY, ComparisonSheets.POST_HOC, Settings.WHERE),
+                List.of(Settings.FILE, RESPONSE, BY, ComparisonSheets.POST_HOC, FishColumns.TALLY, Settings.WHERE),
                 CompareMeansAnalysis::compute);
     }
 
@@ -50,7 +50,8 @@ final class CompareMeansAnalysis {
         if (by.size() > 2) {
             throw new InputException("--by: give one or two columns.");
         }
-        FishTable rows = inputs.table().having(response).having(by);
+        FishTable rows =
+                FishColumns.eachFish(inputs, inputs.table().having(response).having(by), FishColumns.TALLY);
         double[] values = rows.numbers(response);
         Factor first = FishColumns.factor(rows, by.get(0));
         Factor second = FishColumns.factorOrOne(rows, by.stream().skip(1).findFirst());

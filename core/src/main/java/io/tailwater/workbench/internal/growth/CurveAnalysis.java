@@ -4,6 +4,8 @@ import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
+import io.tailwater.demography.FishTally;
+import io.tailwater.demography.SurveyYears;
 import io.tailwater.demography.growth.CurveFit;
 import io.tailwater.demography.growth.CurveRanking;
 import io.tailwater.demography.growth.CurveShape;
@@ -23,8 +25,11 @@ import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.input.FishColumns;
 import io.tailwater.workbench.internal.input.SettingText;
+import io.tailwater.workbench.internal.input.Tallies;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The commands that rank curves: of length by age, and of weight and eggs by length. */
 final class CurveAnalysis {
@@ -121,6 +126,9 @@ final class CurveAnalysis {
         if (relation == Relation.WEIGHT_AT_LENGTH) {
             settings.add(Settings.WEIGHT_UNIT);
         }
+        if (relation != Relation.EGGS_AT_LENGTH) {
+            settings.add(Tallies.FISH_PER_ROW);
+        }
         return new Analysis(command, Topic.GROWTH, title, summary, List.copyOf(settings), this::compute);
     }
 
@@ -132,10 +140,7 @@ final class CurveAnalysis {
             throw new InputException("column " + Wording.quote(x.name()) + " cannot be both the " + relation.predictor()
                     + " and the " + relation.response() + ". Name another column for one of them.");
         }
-        FishTable rows = FishColumns.withoutZeros(inputs.table().having(x, y).having(by), y);
-        if (relation != Relation.LENGTH_AT_AGE) {
-            rows = FishColumns.withoutZeros(rows, x);
-        }
+        FishTable rows = eachFish(inputs, inputs.table().having(x, y).having(by), x, y, by);
         MeasuredFish fish = new MeasuredFish(
                 relation,
                 values(inputs, rows, predictor, x),
@@ -148,7 +153,6 @@ final class CurveAnalysis {
                 refits(inputs, fish.n()),
                 inputs.get(Settings.SEED));
         CurveRanking ranking = FishColumns.inFile(rows, () -> suite.fit(fish));
-        FishColumns.checkOneSpecies(rows, by);
         if (relation == Relation.WEIGHT_AT_LENGTH) {
             checkUnits(rows, ranking.fish());
         }
@@ -156,6 +160,31 @@ final class CurveAnalysis {
         Result result = new Result(
                 ranking.models(), ranking.failed(), ranking.implausible().size(), flagged(rows, ranking));
         return new Outcome(result, () -> new CurveExhibits(relation, ranking).with(result.implausible()));
+    }
+
+    /** A row for each fish. A table of mean lengths at age keeps its rows, since their scatter is not that of fish. */
+    private FishTable eachFish(Inputs inputs, FishTable rows, Column x, Column y, List<Column> by) {
+        if (relation == Relation.EGGS_AT_LENGTH) {
+            return FishColumns.withoutZeros(rows, y);
+        } else if (relation == Relation.WEIGHT_AT_LENGTH) {
+            return FishColumns.eachWeighedFish(inputs, rows, x, y);
+        }
+        if (!inputs.has(Tallies.FISH_PER_ROW)
+                && inputs.findColumn(Tallies.FISH_PER_ROW).isPresent()) {
+            List<List<String>> levels = Stream.concat(by.stream(), SurveyYears.guess(rows.table()).stream())
+                    .map(rows::groups)
+                    .toList();
+            List<String> groups = IntStream.range(0, rows.size())
+                    .mapToObj(i ->
+                            levels.stream().map(level -> level.get(i)).toList().toString())
+                    .toList();
+            if (FishTally.areMeanLengths(y, rows.ages(x), groups)) {
+                rows.note("the lengths seem to be means, so growth takes each row once. To take it as often as its"
+                        + " count says, name that column with --count.");
+                return rows;
+            }
+        }
+        return FishColumns.eachFish(inputs, rows, Tallies.FISH_PER_ROW);
     }
 
     private static double[] values(Inputs inputs, FishTable rows, Setting<String> role, Column column) {
@@ -218,6 +247,7 @@ final class CurveAnalysis {
                     + ", and are kept in every fit: "
                     + Wording.list(far.stream()
                             .map(fish -> rows.rowNumber(fish.index()))
+                            .distinct()
                             .toList()) + ".");
         }
         return far.stream()

@@ -4,6 +4,7 @@ import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
+import io.tailwater.demography.FishTally;
 import io.tailwater.stats.Factor;
 import io.tailwater.table.Column;
 import io.tailwater.workbench.Inputs;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Ways of reading a table that the analyses of growth, age and age-0 fish share. */
 public final class FishColumns {
-    /** Never guessed, since a column called "number" as often numbers the fish as counts them. */
+    /** For a table whose rows may be samples, where a catch is a measurement like any other. It is never guessed. */
     public static final Setting<String> TALLY =
             Setting.column("count", "The column of how many fish each row stands for. By default each is one fish.");
 
@@ -27,7 +28,24 @@ public final class FishColumns {
                     "(capture|collection|sample|sampling|catch|s)?date(of)?(capture|caught|collected|collection)?|captured|collected|caught"),
             "The column of dates of capture.");
 
+    private static final FishTally COUNTS = new FishTally("--count", "--where");
+
     private FishColumns() {}
+
+    /** The rows with each repeated as often as the column of this setting says, if there is one. */
+    public static FishTable eachFish(Inputs inputs, FishTable rows, Setting<String> count) {
+        return inputs.findColumn(count)
+                .map(column -> COUNTS.eachFish(rows, column, !inputs.has(count)))
+                .orElse(rows);
+    }
+
+    /** The same for fish with a length and a weight, which must be that of one fish. */
+    public static FishTable eachWeighedFish(Inputs inputs, FishTable rows, Column length, Column weight) {
+        inputs.findColumn(Tallies.FISH_PER_ROW)
+                .ifPresent(count -> COUNTS.refuseBatchWeights(
+                        rows, count, inputs.lengthsMm(rows, length), inputs.weightsG(rows, weight)));
+        return eachFish(inputs, rows, Tallies.FISH_PER_ROW);
+    }
 
     /** The rows without a 0 in a column of measurements, where it is a usual mark for a fish that was not measured. */
     public static FishTable withoutZeros(FishTable rows, Column column) {
@@ -44,7 +62,7 @@ public final class FishColumns {
             rows.note("rows with 0 in column " + Wording.quote(column.name()) + " were left out as not measured ("
                     + zeros.size() + " of " + values.length + "): " + Wording.list(zeros) + ".");
         }
-        return rows.keep(i -> values[i] != 0);
+        return rows.keep(i -> values[i] != 0, "0 in column " + Wording.quote(column.name()));
     }
 
     public static Factor factor(FishTable rows, Column column) {
@@ -57,38 +75,12 @@ public final class FishColumns {
                 .orElseGet(() -> Factor.of("", Collections.nCopies(rows.size(), "")));
     }
 
-    /** How many fish each row stands for, by {@link #TALLY}. */
+    /** How many fish each row stands for. */
     public static double[] counts(Inputs inputs, FishTable rows) {
-        return inputs.findColumn(TALLY)
+        return inputs.findColumn(Tallies.FISH_PER_ROW)
                 .map(column -> rows.numbers(column, 0, 1e12, "Use the number of fish."))
                 .orElseGet(
                         () -> DoubleStream.generate(() -> 1).limit(rows.size()).toArray());
-    }
-
-    /** The rows that have a length, and a count if {@link #TALLY} names a column. */
-    public static FishTable measured(Inputs inputs, Column length) {
-        FishTable rows = withoutZeros(
-                inputs.table()
-                        .having(length)
-                        .having(inputs.findColumn(TALLY).stream().toList()),
-                length);
-        checkOneSpecies(rows, List.of());
-        return rows;
-    }
-
-    /** Warns if the rows hold several species, and the column that tells them apart is not among those in use. */
-    public static void checkOneSpecies(FishTable rows, List<Column> used) {
-        for (Column column :
-                rows.table().columns(heading -> heading.key().matches("species(name|code)?|spp?|commonname|taxon"))) {
-            List<String> species = rows.groups(column).stream()
-                    .filter(name -> !name.isEmpty())
-                    .distinct()
-                    .toList();
-            if (species.size() > 1 && !used.contains(column)) {
-                rows.note("several species were pooled: " + Wording.list(species) + ". Keep one with --where "
-                        + Wording.quote(column.name() + "=" + species.get(0)) + ".");
-            }
-        }
     }
 
     /** Computes from rows that are already read, so that an error needs only the file's name. */

@@ -3,9 +3,8 @@ package io.tailwater.workbench.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import io.tailwater.InputException;
-import io.tailwater.Wording;
+import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
-import io.tailwater.table.Column;
 import io.tailwater.workbench.Inputs;
 import io.tailwater.workbench.Setting;
 import java.util.Comparator;
@@ -52,25 +51,16 @@ public final class Strata {
      * @param headings the keys of such columns, between bars
      */
     static void warnIfPooled(FishTable rows, String headings) {
-        for (Column column : rows.table().columns(heading -> heading.key().matches(headings))) {
-            List<String> values = rows.groups(column).stream()
-                    .filter(value -> !value.isEmpty())
-                    .distinct()
-                    .toList();
-            if (values.size() > 1) {
-                rows.note("the rows were taken together, although column " + Wording.quote(column.name()) + " holds "
-                        + Wording.list(values) + ". Choose one with --where.");
-            }
-        }
+        rows.notePooled(ColumnRole.of("stratum", headings), List.of());
     }
 
     public static void warnIfSeveralSpecies(FishTable rows) {
-        warnIfPooled(rows, "species(name|code)?|spp|commonname");
+        rows.notePooled(ColumnRole.SPECIES, List.of());
     }
 
     /** A series of samples must come from one species at one place. */
     public static void warnIfSeveralPopulations(FishTable rows) {
         warnIfSeveralSpecies(rows);
-        warnIfPooled(rows, "(site|station|reach|river|stream|lake)(id|name|no)?");
+        rows.notePooled(ColumnRole.SITE, List.of());
     }
 }

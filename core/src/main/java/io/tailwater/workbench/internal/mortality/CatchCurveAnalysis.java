@@ -51,8 +51,7 @@ final class CatchCurveAnalysis {
 
     private static Outcome compute(Inputs inputs) {
         boolean keyed = inputs.get(CatchSettings.AGE_LENGTH_KEY);
-        SurveyCounts counts =
-                keyed ? CatchSettings.keyed(inputs) : CatchSettings.aged(inputs).counts();
+        SurveyCounts counts = CatchSettings.counted(inputs);
         CatchAtAge catches = CatchSettings.catches(inputs, counts);
         CatchCurve curve = CatchSettings.curve(inputs, catches);
         MortalityExhibits.warnOf(curve.cautiousMortality(), CatchSettings.AGES, inputs);

@@ -20,6 +20,7 @@ import io.tailwater.workbench.Settings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 
 /** The settings by which the mortality and recruitment analyses take catches from a table. */
@@ -63,6 +64,7 @@ final class CatchSettings {
         Column age = inputs.column(Settings.AGE);
         FishTable rows = inputs.table().having(age);
         double[] ages = rows.ages(age);
+        FishTally.noteSubsample(inputs.table(), age, "use --age-length-key in fit catch-curve or fit chapman-robson");
         FishTally.noteFractions(rows, ages);
         List<String> surveys = surveys(inputs, rows);
         SurveyCounts counts = tally(inputs, rows, surveys, "age", ages, ages);
@@ -80,7 +82,7 @@ final class CatchSettings {
     }
 
     /** The tally of the aged fish, and of the unaged ones by their lengths. */
-    static SurveyCounts keyed(Inputs inputs) {
+    private static SurveyCounts keyed(Inputs inputs) {
         Column age = inputs.column(Settings.AGE);
         Column length = inputs.column(Settings.LENGTH);
         if (!inputs.table().texts(age).contains("")) {
@@ -93,13 +95,20 @@ final class CatchSettings {
         List<String> surveys = surveys(inputs, rows);
         double[] counts = counts(inputs, rows, surveys, "age", ages);
         return TALLY.withUnaged(
-                TALLY.ofAged(rows, ages, surveys, counts), rows, ages, inputs.lengthsMm(rows, length), surveys, counts);
+                        TALLY.ofAged(rows, ages, surveys, counts),
+                        rows,
+                        ages,
+                        inputs.lengthsMm(rows, length),
+                        surveys,
+                        counts)
+                .below(rows.plusGroup(age));
     }
 
     /** Each row's survey. */
     static List<String> surveys(Inputs inputs, FishTable rows) {
         Optional<Column> guessed = SurveyYears.guess(rows.table());
         Optional<Column> column = inputs.has(YEAR) ? inputs.findColumn(YEAR) : guessed;
+        column.ifPresent(found -> rows.use(found, SurveyYears.ANY_YEAR));
         List<String> surveys =
                 column.map(found -> SurveyYears.labels(rows, found)).orElse(SurveyYears.none(rows));
         if (!inputs.has(YEAR) && surveys.stream().distinct().count() > 1) {
@@ -122,10 +131,19 @@ final class CatchSettings {
                 .orElseGet(() -> Arrays.stream(values).map(each -> 1).toArray());
     }
 
+    static OptionalInt plusGroup(Inputs inputs) {
+        return inputs.table().plusGroup(inputs.column(Settings.AGE));
+    }
+
+    /** The tally of the aged fish, and with {@link #AGE_LENGTH_KEY} of the unaged too. */
+    static SurveyCounts counted(Inputs inputs) {
+        return inputs.get(AGE_LENGTH_KEY) ? keyed(inputs) : aged(inputs).counts();
+    }
+
     static Span ages(Inputs inputs, SurveyCounts counts) {
         Span limb = CatchAtAge.descendingLimb(counts.pooled());
         if (inputs.has(AGES)) {
-            return inputs.get(AGES);
+            return CatchAtAge.before(plusGroup(inputs), inputs.get(AGES), inputs::warn);
         }
         if (limb.last() - limb.first() < 2 && counts.pooled().firstKey() < limb.first()) {
             throw new InputException("too few ages: the catch is largest at age " + limb.first()

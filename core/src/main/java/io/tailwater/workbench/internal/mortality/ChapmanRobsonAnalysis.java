@@ -44,7 +44,10 @@ final class ChapmanRobsonAnalysis {
                     CatchSettings.COUNT,
                     CatchSettings.AGES,
                     CatchSettings.YEAR,
-                    Settings.WHERE),
+                    Settings.WHERE,
+                    CatchSettings.AGE_LENGTH_KEY,
+                    CatchSettings.KEYED_LENGTH,
+                    Settings.LENGTH_UNIT),
             ChapmanRobsonAnalysis::compute);
 
     private static final double WIDE_SCATTER = 2;
@@ -59,7 +62,11 @@ final class ChapmanRobsonAnalysis {
     private ChapmanRobsonAnalysis() {}
 
     private static Outcome compute(Inputs inputs) {
-        SurveyCounts all = CatchSettings.aged(inputs).counts();
+        SurveyCounts all = CatchSettings.counted(inputs);
+        CatchSettings.plusGroup(inputs).ifPresent(age -> {
+            throw new InputException("the Chapman-Robson estimate needs the age of every old fish, and age " + age
+                    + " is a plus group. Use fit catch-curve, which leaves it out without bias.");
+        });
         Span ages = usable(
                 inputs.find(CatchSettings.AGES).orElseGet(() -> CatchAtAge.descendingLimb(all.pooled())), all, inputs);
         SurveyCounts counts = all.withFishIn(ages, inputs::warn);

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tailwater.Wording;
 import io.tailwater.demography.CatchAtAge;
+import io.tailwater.demography.CountColumns;
 import io.tailwater.demography.FishTable;
+import io.tailwater.demography.FishUnit;
 import io.tailwater.demography.SurveyCounts;
 import io.tailwater.demography.VonBertalanffy;
 import io.tailwater.demography.mortality.LengthCatchCurve;
@@ -26,6 +28,7 @@ import io.tailwater.workbench.Topic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -79,11 +82,20 @@ final class LengthCatchCurveAnalysis {
     private static Outcome compute(Inputs inputs) {
         VonBertalanffy growth = new VonBertalanffy(inputs.get(LINF), inputs.get(K), 0);
         Column column = inputs.column(Settings.LENGTH);
-        FishTable rows = inputs.table().having(column);
-        double[] lengths = inputs.lengthsMm(rows, column);
-        double width = inputs.find(WIDTH).orElseGet(() -> usualWidth(lengths, growth, inputs));
-        double origin = inputs.find(LENGTHS).map(Span::first).orElse(0);
+        FishUnit unit = inputs.find(Settings.LENGTH_UNIT).orElse(null);
+        FishTable rows = inputs.table().having(column).withoutOpenClasses(column, unit);
+        refuseUncountedClasses(inputs, rows, column);
+        Optional<FishTable.ClassGrid> own = rows.classGrid(column, unit);
+        double width = inputs.find(WIDTH)
+                .or(() -> own.map(FishTable.ClassGrid::widthMm))
+                .orElseGet(() -> usualWidth(inputs.lengthsMm(rows, column), growth, inputs));
+        double origin = inputs.find(LENGTHS)
+                .map(given -> (double) given.first())
+                .or(() -> own.map(grid -> grid.boundMm() - width * Math.floor(grid.boundMm() / width + ROUNDING)))
+                .orElse(0.0);
         DoubleUnaryOperator classOf = mm -> Math.floor((mm - origin) / width + ROUNDING);
+        double[] lengths = rows.lengthsMm(
+                column, unit, classOf, "two classes of the fit. Give --width and --lengths that follow its bounds.");
         SurveyCounts all = CatchSettings.tally(
                 inputs,
                 rows,
@@ -96,7 +108,7 @@ final class LengthCatchCurveAnalysis {
                 .map(given -> new Span(0, Math.max(0, (int) classOf.applyAsDouble(given.last()) - 1)))
                 .orElse(limb);
         if (!inputs.has(LENGTHS)) {
-            inputs.warn("The fit starts at the fullest class, " + Wording.number(limb.first() * width)
+            inputs.warn("The fit starts at the fullest class, " + Wording.number(origin + limb.first() * width)
                     + " mm. Set --lengths to choose others.");
         }
         SurveyCounts counts = all.withFishIn(range, inputs::warn);
@@ -112,6 +124,20 @@ final class LengthCatchCurveAnalysis {
         Estimate mortality = requireNonNull(curve.parameters().get("Z"));
         MortalityExhibits.warnOf(mortality, LENGTHS, inputs);
         return new Outcome(new Result(width, curve), () -> exhibits(curve, mortality, width));
+    }
+
+    /** A frequency table read as one fish a class would give a Z that is just K. */
+    private static void refuseUncountedClasses(Inputs inputs, FishTable rows, Column length) {
+        if (inputs.findColumn(CatchSettings.COUNT).isEmpty()
+                && !inputs.has(CatchSettings.COUNT)
+                && rows.texts(length).stream().distinct().count() == rows.size()
+                && new CountColumns(rows, length).isTally()
+                && !new CountColumns(rows, length).possible(List.of(length)).isEmpty()) {
+            throw rows.table()
+                    .lacks(
+                            "column for the count, although each length has just one row",
+                            "Name it with --count, or set that to none.");
+        }
     }
 
     /** A table of counts may be in classes already, and those are kept. */
