@@ -6,6 +6,7 @@ import io.tailwater.table.Column;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A column of ages, read as years. The whole column decides whether a plus sign marks a plus group. */
 final class AgeColumn {
@@ -29,7 +30,11 @@ final class AgeColumn {
                 .max()
                 .orElse(0);
         double youngestPlus = youngest(row -> cells.cell(row).form() == Form.PLUS);
-        plusPools = oldestExact > 0 && youngestPlus >= oldestExact;
+        // Surveys may differ in their plus groups, but a sign on most ages means completed years.
+        long marked = distinct(cells.where(cell -> cell.form() == Form.PLUS));
+        plusPools = oldestExact > 0
+                && youngestPlus >= oldestExact
+                && (marked == 1 || 3 * marked <= distinct(cells.readable()));
         double youngestOpen = youngest(this::isOpen);
         boolean poolsAllOlder = Double.isFinite(youngestOpen)
                 && cells.readable().allMatch(row -> isOpen(row) || years(row) <= youngestOpen);
@@ -112,6 +117,10 @@ final class AgeColumn {
     private boolean isOpen(int row) {
         Form form = cells.cell(row).form();
         return form == Form.AT_LEAST || (form == Form.PLUS && plusPools);
+    }
+
+    private long distinct(IntStream rows) {
+        return rows.mapToDouble(this::years).distinct().count();
     }
 
     private double youngest(IntPredicate test) {

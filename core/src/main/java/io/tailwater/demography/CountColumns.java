@@ -37,6 +37,39 @@ public final class CountColumns {
         this.classes = classes;
     }
 
+    /** The columns headed as counts. A role that leaves out "number" takes it too, if it cannot be numbering the fish. */
+    static List<Column> headed(FishTable rows, ColumnRole role) {
+        List<Column> found = FishHeadings.columns(rows.table(), role);
+        return found.isEmpty()
+                ? rows.table().columns(ColumnRole.COUNT::fits).stream()
+                        .filter(column -> isNoSerial(rows, column))
+                        .toList()
+                : found;
+    }
+
+    /** Serial numbers rise, or at least differ among rows that differ in nothing but the fish's measurements. */
+    private static boolean isNoSerial(FishTable rows, Column column) {
+        List<String> texts = rows.texts(column);
+        if (!texts.stream().allMatch(text -> text.matches("\\d{1,9}"))
+                || IntStream.range(1, texts.size())
+                                        .filter(i ->
+                                                Integer.parseInt(texts.get(i)) < Integer.parseInt(texts.get(i - 1)))
+                                        .count()
+                                * 5
+                        < texts.size()) {
+            return false;
+        }
+        List<Column> measures = Stream.of(ColumnRole.AGE, ColumnRole.LENGTH, ColumnRole.WEIGHT)
+                .flatMap(role -> FishHeadings.columns(rows.table(), role).stream())
+                .toList();
+        return !Pooling.repeats(
+                        rows,
+                        rows.table().columns(any -> true).stream()
+                                .filter(other -> !measures.contains(other))
+                                .toList())
+                .isEmpty();
+    }
+
     /** The one column of catch per effort, if the table has a row for each age or length class. */
     public Optional<Column> perEffort() {
         return rows.table().columns(PER_EFFORT::fits).size() == 1 && isTally()

@@ -9,7 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Turns rows that each count several fish into single fish, for the fits that take one fish at a time. */
 final class CountedFish {
-    private static final int MOST_FISH = 2_000_000;
+    static final int MOST_FISH = 2_000_000;
 
     private CountedFish() {}
 

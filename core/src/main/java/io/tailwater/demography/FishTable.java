@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -31,8 +32,18 @@ public final class FishTable {
     private final Table table;
     private final int[] rows;
 
-    /** What an analysis may read of a table, and which of those columns the user has named. */
-    public record Sought(boolean ages, boolean lengths, boolean namesAge, boolean namesLength, boolean namesCount) {}
+    /**
+     * What an analysis may read of a table, and which of those columns the user has named.
+     *
+     * @param named the {@link Heading#key()} of every column that the user has named, which stays as it is
+     */
+    public record Sought(
+            boolean ages,
+            boolean lengths,
+            boolean namesAge,
+            boolean namesLength,
+            boolean namesCount,
+            Set<String> named) {}
 
     /** Classes of length that have this width, and one of which starts at this length. */
     public record ClassGrid(double boundMm, double widthMm) {}
@@ -91,7 +102,9 @@ public final class FishTable {
      * @param howToName ends the error when several columns fit, such as "with --length"
      */
     public Optional<Column> guess(ColumnRole role, String howToName) {
-        List<Column> found = FishHeadings.columns(table, role);
+        List<Column> found = role.name().equals(ColumnRole.COUNT.name())
+                ? CountColumns.headed(this, role)
+                : FishHeadings.columns(table, role);
         if (found.size() > 1) {
             throw new InputException(table.file() + ": more than one column could be the " + role.name() + ": "
                     + Wording.list(found.stream().map(Column::name).toList()) + ". Name one " + howToName + ".");

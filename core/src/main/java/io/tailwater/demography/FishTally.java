@@ -22,6 +22,8 @@ public record FishTally(String countKey, String whereKey) {
     /** So many true counts would hardly all differ. */
     private static final int MANY_ROWS = 20;
 
+    private static final int FEW_UNAGED = 5;
+
     /**
      * The tally. Rows of no known survey are left out if there are several, and otherwise belong to the one.
      *
@@ -97,6 +99,9 @@ public record FishTally(String countKey, String whereKey) {
             table.note("rows with neither an age nor a length were left out (" + unusable.size() + " of " + table.size()
                     + "): " + Wording.list(unusable) + ".");
         }
+        table.plusGroup(age)
+                .ifPresent(first -> table.note(
+                        "age " + first + " is a plus group. Its fish are in the age-length key, and in no fit."));
         return table.keep(isUsable, "neither an age nor a length");
     }
 
@@ -165,7 +170,7 @@ public record FishTally(String countKey, String whereKey) {
                         .count())
                 .max()
                 .orElse(0);
-        if (10 * measured > table.size()) {
+        if (measured >= FEW_UNAGED && 10 * measured > table.size()) {
             table.note(
                     Wording.count(measured, "row") + " of " + table.size() + " have a length and no age. If fish were"
                             + " picked for ageing by their length, the aged ones alone bias Z. To count all through an"
@@ -173,7 +178,7 @@ public record FishTally(String countKey, String whereKey) {
         }
     }
 
-    private String advice() {
+    String advice() {
         return "If each row is one fish, set " + countKey + " to " + SurveyColumns.NONE + ".";
     }
 

@@ -35,8 +35,8 @@ final class Pooling {
                 continue;
             }
             if (role.name().equals(ColumnRole.SPECIES.name())) {
-                rows.note("several species were pooled: " + Wording.list(values) + ". Keep one with "
-                        + all.filter(column, values.get(0)) + ".");
+                rows.note("several species were pooled, since column " + Wording.quote(column.name()) + " holds "
+                        + Wording.list(values) + ". Keep one with " + all.filter(column, values.get(0)) + ".");
             } else {
                 rows.note("the rows were taken together, although column " + Wording.quote(column.name()) + " holds "
                         + Wording.list(values) + ". Choose one with " + all.option("--where", "fish.where") + ".");
@@ -80,7 +80,7 @@ final class Pooling {
     }
 
     /** The numbers of the rows that equal an earlier one in all these columns. */
-    private static List<Integer> repeats(FishTable rows, List<Column> columns) {
+    static List<Integer> repeats(FishTable rows, List<Column> columns) {
         List<List<String>> texts = columns.stream().map(rows::texts).toList();
         Set<List<String>> seen = new HashSet<>();
         return IntStream.range(0, rows.size())

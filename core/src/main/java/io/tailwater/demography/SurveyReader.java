@@ -44,7 +44,7 @@ public final class SurveyReader {
                 || Stream.of(ColumnRole.AGE, ColumnRole.COUNT, ColumnRole.LENGTH)
                         .anyMatch(role -> role.fits(heading));
         FishTable.Sought sought = new FishTable.Sought(
-                true, false, columns.age() != null, columns.length() != null, columns.count() != null);
+                true, false, columns.age() != null, columns.length() != null, columns.count() != null, named);
         this.table = new FishTable(new SelectedRows(
                 WideTables.stacked(TableReader.read(file, isKnown, notes), sought), where, true, notes));
         this.columns = columns;
@@ -150,7 +150,7 @@ public final class SurveyReader {
                 table.table().log().summary());
     }
 
-    /** The measured rows' positions, each as often as its count says, unless the rows are means or not whole fish. */
+    /** The measured rows' positions, each as often as its count says, unless they are means, fractions or too many. */
     private static int[] eachFish(
             FishTable rows,
             int[] measured,
@@ -163,12 +163,12 @@ public final class SurveyReader {
                         length,
                         ages,
                         Arrays.stream(measured).mapToObj(surveys::get).toList())
-                || Arrays.stream(counts).anyMatch(each -> each % 1 > 0)) {
+                || Arrays.stream(counts).anyMatch(each -> each % 1 > 0)
+                || Arrays.stream(counts).mapToLong(each -> (long) each).sum() > CountedFish.MOST_FISH) {
             rows.note("growth takes each row's length once, whatever its count.");
             return measured;
         }
-        return Arrays.stream(
-                        CountedFish.positions(rows.at(measured), count, counts, "Keep fewer rows with fish.where."))
+        return Arrays.stream(CountedFish.positions(rows.at(measured), count, counts, TALLY.advice()))
                 .map(i -> measured[i])
                 .toArray();
     }

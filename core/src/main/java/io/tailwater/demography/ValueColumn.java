@@ -199,13 +199,26 @@ final class ValueColumn {
                         .filter(each -> FishHeadings.unitsOf(each.heading())
                                 .filter(test)
                                 .isPresent()))
-                .filter(each -> all.rows().anyMatch(row -> unitIn(each, row).isPresent())
-                        || (FishHeadings.unitsOf(each.heading())
-                                        .filter(subjects.get(2))
-                                        .isEmpty()
-                                && all.rows().anyMatch(row -> !each.isMissing(row))))
+                .filter(each -> holdsUnits(
+                        each,
+                        FishHeadings.unitsOf(each.heading())
+                                .filter(subjects.get(2))
+                                .isEmpty()))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A column that is just headed "unit" may name habitats or crews, so most of its words must be units. */
+    private boolean holdsUnits(Column candidate, boolean isNamedAsOurs) {
+        List<String> words = all.rows()
+                .filter(row -> !candidate.isMissing(row))
+                .mapToObj(candidate::text)
+                .distinct()
+                .toList();
+        long known = words.stream()
+                .filter(word -> WrittenUnit.spelled(word, kind).isPresent())
+                .count();
+        return isNamedAsOurs ? !words.isEmpty() : 2 * known > words.size();
     }
 
     private Optional<WrittenUnit> unitIn(Column unitColumn, int row) {

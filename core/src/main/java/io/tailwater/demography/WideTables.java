@@ -39,44 +39,51 @@ final class WideTables {
     static Table stacked(Table table, FishTable.Sought sought) {
         boolean hasAge = sought.namesAge()
                 || !FishHeadings.columns(table, ColumnRole.AGE).isEmpty();
-        List<Column> lengths = FishHeadings.columns(table, ColumnRole.LENGTH);
-        boolean hasLength = sought.namesLength() || !lengths.isEmpty();
-        Map<Column, String> ages = labeled(table, WideTables::age);
-        if (sought.ages() && !hasAge && ages.size() >= FEWEST_CLASSES && holdsCountsByAge(table, ages)) {
-            return table.stacked(ages, new Heading("age", ""), COUNT);
+        boolean hasLength = sought.namesLength()
+                || !FishHeadings.columns(table, ColumnRole.LENGTH).isEmpty();
+        boolean hasCount = sought.namesCount()
+                || !FishHeadings.columns(table, ColumnRole.COUNT).isEmpty();
+        Map<Column, String> ages = labeled(table, sought, WideTables::age);
+        boolean isByAge = sought.ages() && !hasAge && ages.size() >= FEWEST_CLASSES && isRunOfAges(ages.values());
+        if (isByAge) {
+            boolean areCounts = !mostRows(table, ages, WideTables::agree) && !mostRows(table, ages, WideTables::rises);
+            return areCounts ? table.stacked(ages, new Heading("age", ""), COUNT) : table;
         }
-        Map<Column, String> years = labeled(table, WideTables::year);
-        if (years.size() > 1
-                && !sought.namesCount()
-                && FishHeadings.columns(table, ColumnRole.COUNT).isEmpty()) {
-            if (hasAge && !hasLength && SurveyYears.guess(table).isEmpty() && !risesDownward(table, years.keySet())) {
-                return table.stacked(years, new Heading("year", ""), COUNT);
-            } else if (hasLength && !hasAge && sought.lengths()) {
+        Map<Column, String> years = labeled(table, sought, WideTables::year);
+        if (years.size() > 1 && !hasCount) {
+            if (hasLength && !hasAge && sought.lengths()) {
                 throw new InputException(table.file() + ": the table has a column for each year ("
                         + Wording.list(years.keySet().stream().map(Column::name).toList())
                         + "), so a row is not one fish. Name the one to use with --count, or give the table the columns"
                         + " year, length and count.");
             }
+            boolean areCounts =
+                    hasAge && !hasLength && SurveyYears.guess(table).isEmpty() && !risesDownward(table, years.keySet());
+            return areCounts ? table.stacked(years, new Heading("year", ""), COUNT) : table;
         }
-        Map<Column, String> classes = labeled(table, WideTables::length);
-        if (sought.lengths()
+        Map<Column, String> classes = labeled(table, sought, WideTables::length);
+        // L1, L2 and L3 are lengths at ages, and not classes of length.
+        boolean isByLength = (sought.lengths() || hasAge)
                 && !hasLength
-                && years.isEmpty()
+                && !(hasAge && hasCount)
                 && classes.size() >= FEWEST_CLASSES
-                && classes.keySet().stream()
-                        .noneMatch(column -> column.heading().key().startsWith("age"))
-                && (hasAge || !sought.ages() || ages.size() < classes.size() || !isRunOfAges(ages.values()))) {
-            return table.stacked(classes, new Heading("length", ""), COUNT);
-        }
-        return table;
+                && !classes.values().containsAll(List.of("1", "2"))
+                && !mostRows(table, classes, WideTables::rises);
+        return isByLength ? table.stacked(classes, new Heading("length", ""), COUNT) : table;
     }
 
-    private static Map<Column, String> labeled(Table table, Function<String, Optional<String>> label) {
+    /** The columns whose headings give a label; none if the user has named one of them. */
+    private static Map<Column, String> labeled(
+            Table table, FishTable.Sought sought, Function<String, Optional<String>> label) {
         Map<Column, String> labels = new LinkedHashMap<>();
         for (Column column : table.columns(heading -> heading.text().length() <= LONGEST_HEADING)) {
             label.apply(column.name().toLowerCase(Locale.ROOT)).ifPresent(text -> labels.put(column, text));
         }
-        return labels;
+        return labels.keySet().stream()
+                        .anyMatch(column ->
+                                sought.named().contains(column.heading().key()))
+                ? Map.of()
+                : labels;
     }
 
     private static Optional<String> year(String heading) {
@@ -102,23 +109,21 @@ final class WideTables {
                 : WrittenValue.of(text, Kind.LENGTH).map(value -> text);
     }
 
-    /** Columns such as age1 may instead hold each fish's age by several readers, or its length at each age. */
-    private static boolean holdsCountsByAge(Table table, Map<Column, String> ages) {
-        if (!isRunOfAges(ages.values())) {
-            return false;
-        }
+    /** Whether over half of the rows that have several numbers in these columns pass a test. */
+    private static boolean mostRows(Table table, Map<Column, String> columns, Predicate<double[]> test) {
         List<double[]> rows = IntStream.range(0, Math.min(table.rows(), ROWS_SAMPLED))
-                .mapToObj(row -> ages.keySet().stream()
+                .mapToObj(row -> columns.keySet().stream()
                         .mapToDouble(column -> plain(column.text(row)))
                         .filter(value -> !Double.isNaN(value))
                         .toArray())
                 .filter(values -> values.length > 1)
                 .toList();
-        Predicate<double[]> agree =
-                values -> StatUtils.min(values) > 0 && StatUtils.max(values) - StatUtils.min(values) <= 2;
-        return !rows.isEmpty()
-                && 2 * rows.stream().filter(agree).count() <= rows.size()
-                && 2 * rows.stream().filter(WideTables::rises).count() <= rows.size();
+        return 2 * rows.stream().filter(test).count() > rows.size();
+    }
+
+    /** As the ages of one fish by several readers do, which are also headed age1, age2 and so on. */
+    private static boolean agree(double[] values) {
+        return StatUtils.min(values) > 0 && StatUtils.max(values) - StatUtils.min(values) <= 2;
     }
 
     /** Whether no age comes twice and most follow on another, as lengths seldom do. */
@@ -144,6 +149,7 @@ final class WideTables {
                         .toArray()));
     }
 
+    /** As the lengths of one fish at each age do. */
     private static boolean rises(double[] values) {
         return IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1] && values[i - 1] > 0);
     }

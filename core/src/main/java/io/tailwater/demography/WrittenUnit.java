@@ -82,7 +82,8 @@ enum WrittenUnit {
         if (words.isEmpty() || text.length() > LONGEST_HEADING) {
             return Optional.empty();
         }
-        String last = words.get(words.size() - 1);
+        // "Aged" is not an age in days.
+        String last = words.get(words.size() - 1).replace("aged", "");
         Optional<WrittenUnit> found = Arrays.stream(values())
                 .filter(unit -> unit.kind == kind && unit.joined.matcher(last).matches())
                 .findFirst();

@@ -93,8 +93,9 @@ public final class Inputs {
                 .orElse(List.of())
                 .forEach(each -> where.computeIfAbsent(each.getKey(), name -> new ArrayList<>())
                         .add(each.getValue()));
+        Set<String> named = namedColumns(where.keySet());
         Table before = table == null
-                ? inLongForm(TableReader.read(file(Settings.FILE), knownHeadings(where.keySet()), this::warn))
+                ? inLongForm(TableReader.read(file(Settings.FILE), knownHeadings(named), this::warn), named)
                 : table.table();
         Table after = reshape.apply(before);
         if (table == null || !after.equals(before)) {
@@ -284,14 +285,14 @@ public final class Inputs {
     }
 
     /** Only an analysis that can take counts is given those of a wide table. */
-    private Table inLongForm(Table read) {
+    private Table inLongForm(Table read, Set<String> named) {
         boolean ages = declared.contains(Settings.AGE);
         boolean lengths = declared.contains(Settings.LENGTH);
         return declares(Settings.COUNT.name()) && (ages || lengths)
                 ? FishTable.inLongForm(
                         read,
                         new FishTable.Sought(
-                                ages, lengths, has(Settings.AGE), has(Settings.LENGTH), has(Settings.COUNT)))
+                                ages, lengths, has(Settings.AGE), has(Settings.LENGTH), has(Settings.COUNT), named))
                 : read;
     }
 
@@ -310,8 +311,9 @@ public final class Inputs {
         return new CountColumns(table(), classes.orElse(null));
     }
 
-    private Predicate<Heading> knownHeadings(Set<String> filtered) {
-        Set<String> named = Stream.concat(
+    /** The keys of the headings that the request names. */
+    private Set<String> namedColumns(Set<String> filtered) {
+        return Stream.concat(
                         filtered.stream(),
                         declared.stream()
                                 .filter(setting -> setting.description().kind() == Setting.Kind.COLUMN
@@ -320,6 +322,9 @@ public final class Inputs {
                                 .flatMap(text -> Stream.concat(Stream.of(text), Arrays.stream(text.split(",")))))
                 .map(name -> new Heading(name, "").key())
                 .collect(Collectors.toSet());
+    }
+
+    private Predicate<Heading> knownHeadings(Set<String> named) {
         List<ColumnRole> roles =
                 declared.stream().flatMap(setting -> setting.role().stream()).toList();
         return heading -> named.contains(heading.key()) || roles.stream().anyMatch(role -> role.fits(heading));

@@ -71,9 +71,9 @@ class SurveyReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Age,tl~7+,300              | row 2, column "Age": "7+" is not a number. Use a whole age
-            age,tl~-1,300              | "-1" is outside 0 to 500
-            age,tl~1,0                 | "0" is not a length
+            Age,tl~7?,300              | row 2, column "Age": "7?" is not a number. Use a whole age
+            age,tl~-2,300              | "-2" is outside 0 to 500
+            age,tl~1,0                 | column "tl" holds only zeros
             age,tl,fl~1,3,3            | more than one column could be the length: tl, fl
             rings,tl~1,3               | no column for the age. The columns are rings, tl
             age,tl~NA,3                | column "age" has no values

@@ -132,7 +132,7 @@ class AgeAnalysesTest {
         assertThat(run("age-key", "species,tl,age BCF,100,1 CCF,200,2")
                         .get("warnings")
                         .toString())
-                .contains("several species were pooled: BCF, CCF");
+                .contains("several species were pooled", "holds BCF, CCF");
     }
 
     @Test

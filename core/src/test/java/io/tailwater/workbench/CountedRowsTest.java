@@ -53,7 +53,7 @@ class CountedRowsTest {
             life-table      | age,netted~1,80~2,40~3,20                                       | netted
             fit-catch-curve | gear,age,netted~a,1,80~a,2,40~a,3,20~b,1,60~b,2,30~b,3,15       | netted
             inspect         | length,total~200,7~225,30~250,12~300,2                          | total
-            inspect         | age,fish_qty~1,2~1,2~1,3~2,1~2,1~3,1                            | fish_qty
+            inspect         | age,net_qty~1,2~1,2~1,3~2,1~2,1~3,1                             | net_qty
             """)
     void aColumnThatMayCountFishIsNotPassedOverInSilence(String analysis, String rows, String column) {
         assertThat(run(analysis, rows).warnings())

@@ -54,7 +54,7 @@ class FrameTest {
 
     @Test
     void inspectingListsEveryBadRowAndAnImplausibleFish() {
-        StringBuilder table = new StringBuilder("Sex,TL (cm),Weight,Age\nF,40,640,7+\nM,-3,,2\nF,50,12500,3\n");
+        StringBuilder table = new StringBuilder("Sex,TL (cm),Weight,Age\nF,40,640,7?\nM,-3,,2\nF,50,12500,3\n");
         IntStream.range(20, 60).forEach(cm -> table.append("m,%d,%d,\n".formatted(cm, cm * cm * cm / 100 + cm % 3)));
         SurveyCheck check = (SurveyCheck) Bench.run("inspect", Map.of("file", SourceFile.of("f.csv", table.toString())))
                 .result();
@@ -62,6 +62,6 @@ class FrameTest {
         assertThat(check.groups()).isEqualTo(Map.of("Sex", List.of("F", "M")));
         assertThat(check.problems().stream().map(each -> each.row() + " " + each.column()))
                 .containsExactly("2 Age", "3 TL (cm)", "4 Weight");
-        assertThat(check.problems().get(0).problem()).startsWith("\"7+\" is not a number.");
+        assertThat(check.problems().get(0).problem()).startsWith("\"7?\" is not a number.");
     }
 }

@@ -2,6 +2,7 @@ package io.tailwater.workbench.internal.fishery;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tailwater.InputException;
+import io.tailwater.Wording;
 import io.tailwater.demography.FishTable;
 import io.tailwater.demography.FishUnit;
 import io.tailwater.demography.fishery.LengthCategories;
@@ -31,7 +32,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +85,33 @@ final class PsdAnalysis {
         }
     }
 
+    /** Counts at lengths 20 mm or more apart are of classes, whose fish may lie on both sides of a category's bound. */
+    private static void checkLowerBounds(
+            Inputs inputs, FishTable rows, Column column, double[] lengthsMm, LengthCategories categories) {
+        double[] sorted = Arrays.stream(lengthsMm).distinct().sorted().toArray();
+        double step = IntStream.range(1, sorted.length)
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .min()
+                .orElse(0);
+        DoublePredicate isBound = mm -> Math.abs(Math.IEEEremainder(mm - sorted[0], step)) < 1e-6;
+        if (sorted.length < 4
+                || step < 20
+                || !Arrays.stream(sorted).allMatch(isBound)
+                || rows.classGrid(column, inputs.find(Settings.LENGTH_UNIT).orElse(null))
+                        .isPresent()) {
+            return;
+        }
+        List<String> inside = categories.minimaMm().stream()
+                .filter(mm -> mm > sorted[0] && mm < sorted[sorted.length - 1] + step && !isBound.test(mm))
+                .map(Wording::number)
+                .toList();
+        if (!inside.isEmpty()) {
+            rows.note("the lengths seem to be the lower bounds of classes of " + Wording.number(step)
+                    + " mm. These categories start within a class, all of whose fish were counted as shorter: "
+                    + Wording.list(inside) + " mm.");
+        }
+    }
+
     private static Outcome compute(Inputs inputs) {
         LengthCategories categories = SpeciesSettings.categories(inputs)
                 .orElseThrow(() -> new InputException("--species or --categories is needed: flathead, channel or blue"
@@ -102,6 +132,9 @@ final class PsdAnalysis {
             SpeciesSettings.checkTotalLength(rows, length, "categories are", "--categories");
         }
         checkUnits(inputs, length, lengths, categories);
+        if (inputs.findColumn(Tallies.FISH_PER_ROW).isPresent()) {
+            checkLowerBounds(inputs, rows, length, ofRows, categories);
+        }
         result.warnings().forEach(inputs::warn);
         int[] counts = new int[rows.size()];
         Arrays.stream(fish).forEach(row -> counts[row]++);

@@ -1,6 +1,7 @@
 package io.tailwater.workbench.internal.growth;
 
 import io.tailwater.Wording;
+import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
 import io.tailwater.display.Axis;
 import io.tailwater.display.Chart;
@@ -56,6 +57,7 @@ final class CompareLinesAnalysis {
         boolean logs = inputs.get(LOGS);
         FishTable rows =
                 FishColumns.eachFish(inputs, inputs.table().having(response, covariate, by), FishColumns.TALLY);
+        rows.notePooled(ColumnRole.SPECIES, List.of(by));
         double[] y = values(rows, response, logs);
         double[] x = values(rows, covariate, logs);
         Factor group = FishColumns.factor(rows, by);

@@ -2,6 +2,7 @@ package io.tailwater.workbench.internal.growth;
 
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
 import io.tailwater.display.Exhibit;
 import io.tailwater.stats.Anova;
@@ -52,6 +53,7 @@ final class CompareMeansAnalysis {
         }
         FishTable rows =
                 FishColumns.eachFish(inputs, inputs.table().having(response).having(by), FishColumns.TALLY);
+        rows.notePooled(ColumnRole.SPECIES, by);
         double[] values = rows.numbers(response);
         Factor first = FishColumns.factor(rows, by.get(0));
         Factor second = FishColumns.factorOrOne(rows, by.stream().skip(1).findFirst());
