@@ -21,7 +21,7 @@ public final class CountColumns {
                     "cpue|cpe|counts?|catch|tally|qty|quantity|freq|frequency|abundance|density|individuals")
             .asMatchPredicate();
     private static final Predicate<String> DESCRIBING = Pattern.compile(
-                    "age|length|weight|mm|cm|g|kg|lbs?|year|yr|month|day|date|id|tag|site|station")
+                    "age|length|weight|mm|cm|g|kg|lbs?|year|yr|month|day|date|id|tag|site|station|radius|girth|sd|se|cv")
             .asMatchPredicate();
     private static final Predicate<String> NUMBER =
             Pattern.compile("\\d{1,15}([.,]\\d+)?|\\.\\d+").asMatchPredicate();

@@ -196,6 +196,10 @@ final class SizeColumn {
         if (kind != Kind.LENGTH) {
             return;
         }
+        if (cells.where(WrittenValue::isClass).anyMatch(row -> column.text(row).startsWith("("))) {
+            all.note("the classes of " + name + " leave out their lower bounds, but were read as holding them. A fish"
+                    + " that is exactly on a bound is then one class too low.");
+        }
         double longest = cells.readable().mapToDouble(this::size).max().orElse(LONGEST_MM);
         if (given.isEmpty() && ofRows.isEmpty() && longest < SHORT) {
             all.note(name + " names no unit and was read as mm, which makes the longest fish " + Wording.number(longest)

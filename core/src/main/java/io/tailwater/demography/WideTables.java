@@ -37,39 +37,52 @@ final class WideTables {
 
     /** The table in long form if it is wide, and otherwise as it is. */
     static Table stacked(Table table, FishTable.Sought sought) {
-        boolean hasAge = sought.namesAge()
-                || !FishHeadings.columns(table, ColumnRole.AGE).isEmpty();
-        boolean hasLength = sought.namesLength()
-                || !FishHeadings.columns(table, ColumnRole.LENGTH).isEmpty();
-        boolean hasCount = sought.namesCount()
-                || !FishHeadings.columns(table, ColumnRole.COUNT).isEmpty();
+        boolean hasAge = has(table, ColumnRole.AGE, sought.namesAge());
+        boolean hasLength = has(table, ColumnRole.LENGTH, sought.namesLength());
+        boolean hasCount = has(table, ColumnRole.COUNT, sought.namesCount());
         Map<Column, String> ages = labeled(table, sought, WideTables::age);
-        boolean isByAge = sought.ages() && !hasAge && ages.size() >= FEWEST_CLASSES && isRunOfAges(ages.values());
-        if (isByAge) {
-            boolean areCounts = !mostRows(table, ages, WideTables::agree) && !mostRows(table, ages, WideTables::rises);
-            return areCounts ? table.stacked(ages, new Heading("age", ""), COUNT) : table;
+        if (sought.ages() && !hasAge && ages.size() >= FEWEST_CLASSES && isRunOfAges(ages.values())) {
+            return byAge(table, ages);
         }
         Map<Column, String> years = labeled(table, sought, WideTables::year);
         if (years.size() > 1 && !hasCount) {
             if (hasLength && !hasAge && sought.lengths()) {
-                throw new InputException(table.file() + ": the table has a column for each year ("
-                        + Wording.list(years.keySet().stream().map(Column::name).toList())
-                        + "), so a row is not one fish. Name the one to use with --count, or give the table the columns"
-                        + " year, length and count.");
+                throw columnForEachYear(table, years);
             }
-            boolean areCounts =
-                    hasAge && !hasLength && SurveyYears.guess(table).isEmpty() && !risesDownward(table, years.keySet());
-            return areCounts ? table.stacked(years, new Heading("year", ""), COUNT) : table;
+            return hasAge && !hasLength ? byYear(table, years) : table;
         }
-        Map<Column, String> classes = labeled(table, sought, WideTables::length);
+        boolean lacksLengths = !hasLength && (hasAge ? !hasCount : sought.lengths());
+        return lacksLengths ? byLength(table, labeled(table, sought, WideTables::length)) : table;
+    }
+
+    private static boolean has(Table table, ColumnRole role, boolean isNamed) {
+        return isNamed || !FishHeadings.columns(table, role).isEmpty();
+    }
+
+    private static Table byAge(Table table, Map<Column, String> ages) {
+        boolean areCounts = !mostRows(table, ages, WideTables::agree) && !mostRows(table, ages, WideTables::rises);
+        return areCounts ? table.stacked(ages, new Heading("age", ""), COUNT) : table;
+    }
+
+    private static Table byYear(Table table, Map<Column, String> years) {
+        boolean areCounts = SurveyYears.guess(table).isEmpty() && !risesDownward(table, years.keySet());
+        return areCounts ? table.stacked(years, new Heading("year", ""), COUNT) : table;
+    }
+
+    private static Table byLength(Table table, Map<Column, String> classes) {
         // L1, L2 and L3 are lengths at ages, and not classes of length.
-        boolean isByLength = (sought.lengths() || hasAge)
-                && !hasLength
-                && !(hasAge && hasCount)
-                && classes.size() >= FEWEST_CLASSES
+        boolean areCounts = classes.size() >= FEWEST_CLASSES
                 && !classes.values().containsAll(List.of("1", "2"))
                 && !mostRows(table, classes, WideTables::rises);
-        return isByLength ? table.stacked(classes, new Heading("length", ""), COUNT) : table;
+        return areCounts ? table.stacked(classes, new Heading("length", ""), COUNT) : table;
+    }
+
+    /** Analyses of length differ in whether they pool years, so the user chooses. */
+    private static InputException columnForEachYear(Table table, Map<Column, String> years) {
+        return new InputException(table.file() + ": the table has a column for each year ("
+                + Wording.list(years.keySet().stream().map(Column::name).toList())
+                + "), so a row is not one fish. Name the one to use with --count, or give the table the columns"
+                + " year, length and count.");
     }
 
     /** The columns whose headings give a label; none if the user has named one of them. */

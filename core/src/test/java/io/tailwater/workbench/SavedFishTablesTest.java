@@ -157,6 +157,7 @@ class SavedFishTablesTest {
     @CsvSource(delimiter = '|', textBlock = """
             psd | species=blue count=2019 | length,2018,2019,spec~300,4,5,wae~400,2,1,yep | holds wae, yep
             psd | species=blue | tl~12~19~27 | names no unit and was read as mm
+            psd | categories=250,400 | tl,n~"(250,400]",4~"(400,550]",3 | leave out their lower bounds
             psd | species=blue | FL~400~520 | for total length
             psd | categories=250,380 | tl,n~250,4~300,3~350,2~400,1 | counted as shorter: 380 mm
             psd | species=blue | tl~400~410~420~39~430~440~450~460~470~480 | far from all others, and are kept: 5.
