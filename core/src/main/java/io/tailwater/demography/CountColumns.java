@@ -21,7 +21,7 @@ public final class CountColumns {
                     "cpue|cpe|counts?|catch|tally|qty|quantity|freq|frequency|abundance|density|individuals")
             .asMatchPredicate();
     private static final Predicate<String> DESCRIBING = Pattern.compile(
-                    "age|length|weight|mm|cm|g|kg|lbs?|year|yr|month|day|date|id|tag|site|station")
+                    "age|length|weight|mm|cm|g|kg|lbs?|year|yr|month|day|date|id|tag|site|station|radius|girth|sd|se|cv")
             .asMatchPredicate();
     private static final Predicate<String> NUMBER =
             Pattern.compile("\\d{1,15}([.,]\\d+)?|\\.\\d+").asMatchPredicate();
@@ -35,6 +35,39 @@ public final class CountColumns {
     public CountColumns(FishTable rows, @Nullable Column classes) {
         this.rows = rows;
         this.classes = classes;
+    }
+
+    /** The columns headed as counts. A role that leaves out "number" takes it too, if it cannot be numbering the fish. */
+    static List<Column> headed(FishTable rows, ColumnRole role) {
+        List<Column> found = FishHeadings.columns(rows.table(), role);
+        return found.isEmpty()
+                ? rows.table().columns(ColumnRole.COUNT::fits).stream()
+                        .filter(column -> isNoSerial(rows, column))
+                        .toList()
+                : found;
+    }
+
+    /** Serial numbers rise, or at least differ among rows that differ in nothing but the fish's measurements. */
+    private static boolean isNoSerial(FishTable rows, Column column) {
+        List<String> texts = rows.texts(column);
+        if (!texts.stream().allMatch(text -> text.matches("\\d{1,9}"))
+                || IntStream.range(1, texts.size())
+                                        .filter(i ->
+                                                Integer.parseInt(texts.get(i)) < Integer.parseInt(texts.get(i - 1)))
+                                        .count()
+                                * 5
+                        < texts.size()) {
+            return false;
+        }
+        List<Column> measures = Stream.of(ColumnRole.AGE, ColumnRole.LENGTH, ColumnRole.WEIGHT)
+                .flatMap(role -> FishHeadings.columns(rows.table(), role).stream())
+                .toList();
+        return !Pooling.repeats(
+                        rows,
+                        rows.table().columns(any -> true).stream()
+                                .filter(other -> !measures.contains(other))
+                                .toList())
+                .isEmpty();
     }
 
     /** The one column of catch per effort, if the table has a row for each age or length class. */
@@ -94,7 +127,7 @@ public final class CountColumns {
     }
 
     /** Whether the classes mostly follow each other in even steps, and none is repeated within a site, year or sex. */
-    private boolean isTally() {
+    public boolean isTally() {
         if (classes == null || !risesEvenly(rows.texts(classes))) {
             return false;
         }
@@ -113,8 +146,14 @@ public final class CountColumns {
     private static boolean risesEvenly(List<String> texts) {
         double[] values = texts.stream()
                 .distinct()
-                .filter(NUMBER)
-                .mapToDouble(text -> Double.parseDouble(text.replace(',', '.')))
+                .mapToDouble(text -> NUMBER.test(text)
+                        ? Double.parseDouble(text.replace(',', '.'))
+                        : WrittenValue.of(text, WrittenUnit.Kind.AGE)
+                                .or(() -> WrittenValue.of(text, WrittenUnit.Kind.LENGTH))
+                                .map(WrittenValue::value)
+                                .orElse(Double.NaN))
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
                 .sorted()
                 .toArray();
         double[] steps = IntStream.range(1, values.length)

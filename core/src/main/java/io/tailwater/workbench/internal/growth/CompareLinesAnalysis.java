@@ -1,6 +1,7 @@
 package io.tailwater.workbench.internal.growth;
 
 import io.tailwater.Wording;
+import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
 import io.tailwater.display.Axis;
 import io.tailwater.display.Chart;
@@ -45,7 +46,7 @@ final class CompareLinesAnalysis {
                 Topic.GROWTH,
                 "Compare lines",
                 "Tests whether the straight lines of some groups differ in slope or height, by ANCOVA.",
-                List.of(Settings.FILE, RESPONSE, COVARIATE, BY, LOGS, Settings.WHERE),
+                List.of(Settings.FILE, RESPONSE, COVARIATE, BY, LOGS, FishColumns.TALLY, Settings.WHERE),
                 CompareLinesAnalysis::compute);
     }
 
@@ -54,7 +55,9 @@ final class CompareLinesAnalysis {
         Column covariate = inputs.column(COVARIATE);
         Column by = inputs.column(BY);
         boolean logs = inputs.get(LOGS);
-        FishTable rows = inputs.table().having(response, covariate, by);
+        FishTable rows =
+                FishColumns.eachFish(inputs, inputs.table().having(response, covariate, by), FishColumns.TALLY);
+        rows.notePooled(ColumnRole.SPECIES, List.of(by));
         double[] y = values(rows, response, logs);
         double[] x = values(rows, covariate, logs);
         Factor group = FishColumns.factor(rows, by);

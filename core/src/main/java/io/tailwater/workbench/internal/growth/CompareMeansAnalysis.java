@@ -2,6 +2,7 @@ package io.tailwater.workbench.internal.growth;
 
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
 import io.tailwater.display.Exhibit;
 import io.tailwater.stats.Anova;
@@ -40,7 +41,7 @@ final class CompareMeansAnalysis {
                 Topic.GROWTH,
                 "Compare means",
                 "Tests whether a measurement differs between groups, by one-way or two-way ANOVA with post-hoc tests.",
-                List.of(Settings.FILE, RESPONSE, BY, ComparisonSheets.POST_HOC, Settings.WHERE),
+                List.of(Settings.FILE, RESPONSE, BY, ComparisonSheets.POST_HOC, FishColumns.TALLY, Settings.WHERE),
                 CompareMeansAnalysis::compute);
     }
 
@@ -50,7 +51,9 @@ final class CompareMeansAnalysis {
         if (by.size() > 2) {
             throw new InputException("--by: give one or two columns.");
         }
-        FishTable rows = inputs.table().having(response).having(by);
+        FishTable rows =
+                FishColumns.eachFish(inputs, inputs.table().having(response).having(by), FishColumns.TALLY);
+        rows.notePooled(ColumnRole.SPECIES, by);
         double[] values = rows.numbers(response);
         Factor first = FishColumns.factor(rows, by.get(0));
         Factor second = FishColumns.factorOrOne(rows, by.stream().skip(1).findFirst());
