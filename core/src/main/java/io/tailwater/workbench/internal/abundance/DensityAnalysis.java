@@ -1,12 +1,10 @@
 package io.tailwater.workbench.internal.abundance;
 
-import io.tailwater.demography.ColumnRole;
-import io.tailwater.demography.FishTable;
+import io.tailwater.InputException;
 import io.tailwater.demography.abundance.Density;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Sheet;
 import io.tailwater.stats.Estimate;
-import io.tailwater.table.Column;
 import io.tailwater.workbench.Analysis;
 import io.tailwater.workbench.Inputs;
 import io.tailwater.workbench.Outcome;
@@ -14,8 +12,8 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
-import io.tailwater.workbench.internal.input.Strata;
 import io.tailwater.workbench.internal.input.Tallies;
+import io.tailwater.workbench.internal.sampling.SampleDates;
 import java.util.List;
 
 /** {@code density}: abundance from the density in sampled habitat. */
@@ -27,23 +25,32 @@ final class DensityAnalysis {
             Setting.numbers("counts", "The fish caught, in all or in each age class; or give a file of sites.", 0, 1e9);
     private static final Setting<Double> SAMPLED =
             Setting.number("sampled", "The habitat in which they were caught.", 0, 1e15);
-    private static final Setting<String> SIZE = Setting.column(
-            ColumnRole.of(
-                    "size", "(site|riffle|reach|sampled)?(size|area|volume|length)(m|m2|m3|km|ha|ft|ft2|ft3|acres)?"),
-            "With a row for each site, the column of the habitat sampled there.");
 
     static final Analysis ANALYSIS = new Analysis(
             "density",
             Topic.RARE_SPECIES,
             "Density extrapolation",
             "The fish in a whole stream segment, from their density in the parts that were sampled.",
-            List.of(COUNTS, SAMPLED, HABITAT, Settings.OPTIONAL_FILE, Settings.COUNT, SIZE, Settings.WHERE),
+            List.of(
+                    COUNTS,
+                    SAMPLED,
+                    HABITAT,
+                    Settings.OPTIONAL_FILE,
+                    Settings.COUNT,
+                    HabitatSizes.SIZE,
+                    HabitatSizes.HABITAT_UNIT,
+                    SiteCounts.SITE,
+                    SampleDates.DATE,
+                    Settings.WHERE),
             DensityAnalysis::compute);
 
     private DensityAnalysis() {}
 
     private static Outcome compute(Inputs inputs) {
         Tallies.refuseWithFile(inputs, COUNTS, SAMPLED);
+        if (inputs.has(HabitatSizes.HABITAT_UNIT) && !inputs.has(Settings.FILE)) {
+            throw new InputException("--habitat-unit is for a file. Give --sampled and --habitat in one unit.");
+        }
         Density result = inputs.has(Settings.FILE)
                 ? ofSites(inputs)
                 : Density.ofClasses(inputs.get(COUNTS), inputs.get(SAMPLED), inputs.get(HABITAT));
@@ -52,11 +59,11 @@ final class DensityAnalysis {
     }
 
     private static Density ofSites(Inputs inputs) {
-        Column count = inputs.column(Settings.COUNT);
-        Column size = inputs.column(SIZE);
-        FishTable rows = inputs.table().having(count, size);
-        Strata.warnIfSeveralSpecies(rows);
-        return Density.ofSites(Tallies.counts(rows, count), Tallies.amounts(rows, size), inputs.get(HABITAT));
+        List<SiteCounts.Site> sites = SiteCounts.read(inputs);
+        return Density.ofSites(
+                sites.stream().map(SiteCounts.Site::fish).toList(),
+                sites.stream().map(SiteCounts.Site::size).toList(),
+                inputs.get(HABITAT));
     }
 
     private static List<Exhibit> exhibits(Density result) {

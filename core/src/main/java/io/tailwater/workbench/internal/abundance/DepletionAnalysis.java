@@ -14,6 +14,8 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
+import io.tailwater.workbench.internal.sampling.SampleDates;
+import java.util.Collections;
 import java.util.List;
 
 /** {@code depletion}: abundance from the fall in catch per effort. */
@@ -36,6 +38,8 @@ final class DepletionAnalysis {
                     PassSettings.CATCH,
                     PassSettings.EFFORT,
                     PassSettings.PASS,
+                    PassSettings.PASS_COLUMNS,
+                    SampleDates.DATE,
                     PassSettings.PASSES,
                     Settings.WHERE),
             DepletionAnalysis::compute);
@@ -44,7 +48,9 @@ final class DepletionAnalysis {
 
     private static Outcome compute(Inputs inputs) {
         PassSettings.Passes passes = PassSettings.read(inputs);
-        List<Double> efforts = inputs.find(EFFORTS).orElse(passes.efforts());
+        List<Double> efforts = inputs.find(EFFORTS)
+                .or(passes.efforts())
+                .orElse(Collections.nCopies(passes.catches().size(), 1.0));
         int used = inputs.find(PassSettings.PASSES).orElse(efforts.size());
         Depletion result =
                 Depletion.of(passes.catches(), efforts.subList(0, Math.min(used, efforts.size())), inputs.get(RICKER));

@@ -1,11 +1,14 @@
 package io.tailwater.workbench.internal.abundance;
 
+import io.tailwater.InputException;
+import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
-import io.tailwater.demography.FishTable;
 import io.tailwater.demography.abundance.MarkRecapture;
+import io.tailwater.demography.abundance.Schnabel.Sample;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Sheet;
 import io.tailwater.report.EstimateSheets;
+import io.tailwater.table.Column;
 import io.tailwater.workbench.Analysis;
 import io.tailwater.workbench.Inputs;
 import io.tailwater.workbench.Outcome;
@@ -13,10 +16,12 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
-import io.tailwater.workbench.internal.input.Strata;
 import io.tailwater.workbench.internal.input.Tallies;
-import java.util.Arrays;
+import io.tailwater.workbench.internal.sampling.NumberedColumns;
+import io.tailwater.workbench.internal.sampling.SampleDates;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** {@code mark-recapture}: abundance from two samples. */
 final class MarkRecaptureAnalysis {
@@ -50,6 +55,11 @@ final class MarkRecaptureAnalysis {
                     Settings.OPTIONAL_FILE,
                     FIRST,
                     SECOND,
+                    Captures.SAMPLE,
+                    SampleDates.DATE,
+                    Captures.TAG,
+                    Captures.FLAG,
+                    CaptureHistories.HISTORY,
                     Tallies.FISH_PER_ROW,
                     Settings.WHERE),
             MarkRecaptureAnalysis::compute);
@@ -59,27 +69,56 @@ final class MarkRecaptureAnalysis {
     private static Outcome compute(Inputs inputs) {
         Tallies.refuseWithFile(inputs, MARKED, CAUGHT, RECAPTURED);
         MarkRecapture result = inputs.has(Settings.FILE)
-                ? ofHistories(inputs)
+                ? ofTable(inputs)
                 : MarkRecapture.of(inputs.get(MARKED), inputs.get(CAUGHT), inputs.get(RECAPTURED), inputs.get(LIMITS));
         result.warnings().forEach(inputs::warn);
         return new Outcome(result, () -> exhibits(result));
     }
 
-    private static MarkRecapture ofHistories(Inputs inputs) {
-        FishTable rows = Tallies.complete(inputs);
-        Strata.warnIfSeveralPopulations(rows);
-        boolean[] first = Tallies.answers(rows, inputs.column(FIRST), "caught", "missed|f");
-        boolean[] second = Tallies.answers(rows, inputs.column(SECOND), "caught", "missed|f");
-        int[] fish = Tallies.fish(inputs, rows);
-        long neither = Arrays.stream(fish).filter(i -> !first[i] && !second[i]).count();
-        if (neither > 0) {
-            rows.note(neither + " of the fish were in neither sample, and were left out.");
+    private static MarkRecapture ofTable(Inputs inputs) {
+        List<Sample> samples = samples(inputs);
+        if (samples.size() != 2) {
+            throw new InputException(inputs.table().table().file() + ": the table holds "
+                    + Wording.count(samples.size(), "sample") + ", and this estimate needs two. "
+                    + (samples.size() < 2
+                            ? "Name the column that tells them apart with --sample."
+                            : "Use schnabel for all of them, choose two with --where, or name a column that tells the"
+                                    + " marking run from the recapture run with --sample."));
+        }
+        Sample second = samples.get(1);
+        if (Math.max(samples.get(0).released(), second.caught()) > MOST) {
+            throw new InputException(inputs.table().table().file() + ": a sample has over 1,000,000,000 fish.");
         }
         return MarkRecapture.of(
-                (int) Arrays.stream(fish).filter(i -> first[i]).count(),
-                (int) Arrays.stream(fish).filter(i -> second[i]).count(),
-                (int) Arrays.stream(fish).filter(i -> first[i] && second[i]).count(),
-                inputs.get(LIMITS));
+                (int) samples.get(0).released(), (int) second.caught(), (int) second.recaptured(), inputs.get(LIMITS));
+    }
+
+    private static List<Sample> samples(Inputs inputs) {
+        boolean isOfAnotherKind =
+                Stream.of(Captures.TAG, Captures.FLAG, CaptureHistories.HISTORY).anyMatch(inputs::has);
+        if (!isOfAnotherKind
+                && (inputs.findColumn(FIRST).isPresent()
+                        || inputs.findColumn(SECOND).isPresent())) {
+            List<Column> pair = List.of(inputs.column(FIRST), inputs.column(SECOND));
+            List<Column> all = NumberedColumns.headed(inputs.table().table(), CaptureHistories.STEMS);
+            if (all.size() > 2 && !inputs.has(SECOND)) {
+                inputs.table()
+                        .note("only two of the samples in columns "
+                                + Wording.list(all.stream().map(Column::name).toList())
+                                + " were used. Choose them with --first and --second, or use schnabel for all.");
+            }
+            return CaptureHistories.ofColumns(inputs, pair);
+        }
+        return (isOfAnotherKind ? Optional.<List<Sample>>empty() : SampleTallies.totals(inputs))
+                .or(() -> CaptureHistories.read(inputs))
+                .or(() -> Captures.read(inputs))
+                .orElseThrow(() -> inputs.table()
+                        .table()
+                        .lacks(
+                                "column for the first",
+                                "For a row for each fish, name --first and --second, or --history. For a row for each"
+                                        + " capture, name --sample and --tag or --recapture-flag. For totals, give"
+                                        + " --marked, --caught and --recaptured in place of the file."));
     }
 
     private static List<Exhibit> exhibits(MarkRecapture result) {

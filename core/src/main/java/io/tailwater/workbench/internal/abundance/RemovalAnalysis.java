@@ -3,6 +3,7 @@ package io.tailwater.workbench.internal.abundance;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
+import io.tailwater.demography.FishTable;
 import io.tailwater.demography.abundance.Removal;
 import io.tailwater.display.Axis;
 import io.tailwater.display.Chart;
@@ -21,6 +22,9 @@ import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
 import io.tailwater.workbench.internal.input.Strata;
 import io.tailwater.workbench.internal.input.Tallies;
+import io.tailwater.workbench.internal.sampling.FieldRows;
+import io.tailwater.workbench.internal.sampling.NoFishRows;
+import io.tailwater.workbench.internal.sampling.SampleDates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -48,6 +52,8 @@ final class RemovalAnalysis {
                     PassSettings.CATCH,
                     PassSettings.PASS,
                     PassSettings.EFFORT,
+                    PassSettings.PASS_COLUMNS,
+                    SampleDates.DATE,
                     PassSettings.PASSES,
                     BY,
                     Settings.WHERE),
@@ -70,12 +76,14 @@ final class RemovalAnalysis {
         }
         Tallies.refuseWithFile(inputs, PassSettings.CATCHES);
         List<Site> sites = new ArrayList<>();
-        Strata.positions(inputs, inputs.table()).forEach((name, positions) -> {
-            PassSettings.Passes passes =
-                    PassSettings.read(inputs, inputs.table().keep(i -> Arrays.binarySearch(positions, i) >= 0));
+        PassTable table = new PassTable(inputs);
+        boolean isByKind = FieldRows.describesFish(inputs.column(BY));
+        FishTable rows = isByKind ? NoFishRows.without(inputs.table()) : inputs.table();
+        Strata.positions(inputs, rows).forEach((name, positions) -> {
+            PassSettings.Passes passes = table.read(rows.keep(i -> Arrays.binarySearch(positions, i) >= 0));
             Consumer<String> warn = text -> inputs.warn(Wording.quote(name) + ": " + text);
             try {
-                sites.add(new Site(name, estimate(inputs, passes, warn), null));
+                sites.add(new Site(name, estimate(inputs, PassSettings.first(inputs, passes), warn), null));
             } catch (InputException none) {
                 warn.accept(String.valueOf(none.getMessage()));
                 sites.add(new Site(name, null, none.getMessage()));
@@ -86,9 +94,17 @@ final class RemovalAnalysis {
 
     private static Removal estimate(Inputs inputs, PassSettings.Passes passes, Consumer<String> warn) {
         Removal result = Removal.of(passes.catches(), inputs.get(METHOD));
-        if (Collections.max(passes.efforts()) > 1.1 * Collections.min(passes.efforts())) {
-            warn.accept("Effort differs by over 10% between passes, but this estimate takes it to be equal. A"
-                    + " depletion estimate allows for it.");
+        try {
+            if (passes.efforts()
+                    .get()
+                    .filter(each -> Collections.max(each) > 1.1 * Collections.min(each))
+                    .isPresent()) {
+                warn.accept("Effort differs by over 10% between passes, but this estimate takes it to be equal. A"
+                        + " depletion estimate allows for it.");
+            }
+        } catch (InputException unread) {
+            warn.accept(
+                    "The passes were taken to be of equal effort, which could not be checked: " + unread.getMessage());
         }
         result.warnings().forEach(warn);
         return result;

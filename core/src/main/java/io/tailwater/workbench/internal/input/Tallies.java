@@ -10,14 +10,10 @@ import io.tailwater.workbench.Inputs;
 import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Reads the counts and yes-or-no columns of tagging, marking and removal tables. */
@@ -114,29 +110,6 @@ public final class Tallies {
             }
         }
         return answers;
-    }
-
-    /** The positions of the rows, in the order of a column of sample numbers, each of which may occur once. */
-    public static List<Integer> order(FishTable rows, Optional<Column> numbers) {
-        if (numbers.isEmpty()) {
-            return IntStream.range(0, rows.size()).boxed().toList();
-        }
-        List<String> labels = rows.groups(numbers.get());
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < labels.size(); i++) {
-            if (!seen.add(labels.get(i))) {
-                throw rows.error(
-                        i,
-                        numbers.get(),
-                        "occurs twice. If the table holds several sites, years or species, choose one with --where.");
-            }
-        }
-        Stream<Integer> positions = IntStream.range(0, rows.size()).boxed();
-        return labels.stream().allMatch(label -> label.matches("\\d{1,9}"))
-                ? positions
-                        .sorted(Comparator.comparingInt(i -> Integer.parseInt(labels.get(i))))
-                        .toList()
-                : positions.toList();
     }
 
     /** Refuses options that would be passed over because a file is given. */
