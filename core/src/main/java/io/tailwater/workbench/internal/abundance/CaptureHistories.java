@@ -110,9 +110,11 @@ final class CaptureHistories {
             samples.add(new Sample(all, recaptured, all));
         }
         String none = caught.size() == 2 ? "in neither sample" : "in no sample";
-        int[] unseen = IntStream.range(0, fish.length).filter(i -> !marked[i]).toArray();
-        Arrays.stream(unseen).forEach(i -> FieldRows.leaveOut(rows, i, none));
-        int neither = Arrays.stream(unseen).map(i -> fish[i]).sum();
+        FieldRows.leaveOut(rows, i -> !marked[i], none);
+        int neither = IntStream.range(0, fish.length)
+                .filter(i -> !marked[i])
+                .map(i -> fish[i])
+                .sum();
         if (neither > 0) {
             rows.note(neither + " of the fish were " + none + ", and were left out.");
         }

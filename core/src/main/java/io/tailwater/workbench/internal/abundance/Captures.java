@@ -162,9 +162,9 @@ final class Captures {
             if (!captures.add(Map.entry(tags.get(i), sampleOf[i]))) {
                 again.set(i);
                 fish[i] = 0;
-                FieldRows.leaveOut(rows, i, "the same tag again in one sample");
             }
         }
+        FieldRows.leaveOut(rows, again::get, "the same tag again in one sample");
         if (!again.isEmpty()) {
             rows.note("a tag that occurs again in one sample was counted once, leaving out "
                     + FieldRows.rowNumbers(rows, again) + ". If column " + Wording.quote(tag.name())

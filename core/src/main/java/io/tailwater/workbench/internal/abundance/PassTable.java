@@ -48,7 +48,7 @@ final class PassTable {
         }
         fished = all;
         List<Column> places = FieldRows.joined(
-                FieldRows.headed(fished, String.join("|", FieldRows.WATERS, FieldRows.OTHER_PLACES, FieldRows.TIMES)),
+                FieldRows.headed(fished, String.join("|", FieldRows.PLACES, FieldRows.TIMES)),
                 inputs.findColumn(Strata.BY).filter(by -> !FieldRows.describesFish(by)).stream()
                         .toList());
         visitColumns = wide.isEmpty() && pass.isEmpty()
@@ -227,13 +227,11 @@ final class PassTable {
     /** Logs the rows that are not used, and the passes that are known only from other rows. */
     private void explain(FishTable own, int[] passes, int first, int last) {
         BitSet withRows = new BitSet();
-        for (int i = 0; i < passes.length; i++) {
-            withRows.set(passes[i]);
-            if (passes[i] > last) {
-                FieldRows.leaveOut(
-                        own, i, inputs.has(PassSettings.PASSES) ? "after the passes of --passes" : "a pass not made");
-            }
-        }
+        Arrays.stream(passes).forEach(withRows::set);
+        FieldRows.leaveOut(
+                own,
+                i -> passes[i] > last,
+                inputs.has(PassSettings.PASSES) ? "after the passes of --passes" : "a pass not made");
         if (inputs.has(PassSettings.PASSES)) {
             return;
         }

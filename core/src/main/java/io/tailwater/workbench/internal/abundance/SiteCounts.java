@@ -145,7 +145,7 @@ final class SiteCounts {
         }
         List<Column> places = inputs.has(SITE)
                 ? inputs.columns(SITE)
-                : FieldRows.headed(rows, String.join("|", FieldRows.WATERS, FieldRows.OTHER_PLACES, UNITS));
+                : FieldRows.headed(rows, String.join("|", FieldRows.PLACES, UNITS));
         List<Column> visit = FieldRows.joined(places, FieldRows.headed(rows, FieldRows.TIMES));
         List<Column> apart = parts.stream()
                 .filter(column -> count.isPresent() || column.heading().key().matches(PassSettings.PASS_HEADINGS))
@@ -237,7 +237,7 @@ final class SiteCounts {
         if (sites.isEmpty()) {
             throw new InputException(rows.table().file() + ": column " + name + " has no values.");
         }
-        positions.stream().forEach(i -> FieldRows.leaveOut(rows, i, "no value in column " + name));
+        FieldRows.leaveOut(rows, positions::get, "no value in column " + name);
         rows.note("rows with no value in column " + name + " were left out (" + positions.cardinality() + " of "
                 + inputs.table().size() + "): "
                 + Wording.list(positions.stream().mapToObj(rows::rowNumber).toList()) + "."

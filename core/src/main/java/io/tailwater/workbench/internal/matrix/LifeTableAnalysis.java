@@ -16,8 +16,8 @@ import io.tailwater.workbench.Setting;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.Topic;
 import io.tailwater.workbench.internal.exhibit.Figures;
+import io.tailwater.workbench.internal.input.Strata;
 import io.tailwater.workbench.internal.input.Tallies;
-import io.tailwater.workbench.internal.sampling.FieldRows;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -69,11 +69,12 @@ final class LifeTableAnalysis {
         Optional<Column> count = inputs.findColumn(Settings.COUNT);
         FishTable rows = inputs.table()
                 .having(Stream.concat(Stream.of(age), count.stream()).toList());
-        FieldRows.warnIfPooled(inputs, rows);
+        Strata.warnIfSeveralSpecies(rows);
         double[] ages = rows.ages(age);
         List<Double> counts =
                 count.map(column -> Tallies.amounts(rows, column)).orElse(Collections.nCopies(rows.size(), 1.0));
         int first = inputs.find(FIRST_AGE).orElse((int) StatUtils.min(ages));
+        rows.keep(i -> ages[i] >= first, "younger than --first-age");
         double[] numbers = new double[Math.max(0, (int) StatUtils.max(ages) - first + 1)];
         for (int i = 0; i < ages.length; i++) {
             if (ages[i] != Math.rint(ages[i])) {
@@ -81,8 +82,6 @@ final class LifeTableAnalysis {
             }
             if (ages[i] >= first) {
                 numbers[(int) ages[i] - first] += counts.get(i);
-            } else {
-                FieldRows.leaveOut(rows, i, "younger than --first-age");
             }
         }
         if (count.isPresent() && Arrays.stream(ages).distinct().count() < ages.length) {

@@ -4,7 +4,6 @@ import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
 import io.tailwater.table.Column;
-import io.tailwater.table.Table;
 import io.tailwater.workbench.Inputs;
 import io.tailwater.workbench.Settings;
 import io.tailwater.workbench.internal.input.Strata;
@@ -26,12 +25,12 @@ import java.util.stream.Stream;
 
 /** Tells the columns that say where and when a row was fished from those that say what kind of fish it holds. */
 public final class FieldRows {
-    public static final String SPECIES = "(fish)?(species|spp?|taxon)(name|code|id)?|(common|scientific)name";
+    public static final String SPECIES = ColumnRole.SPECIES.usual().pattern();
     public static final String CLASSES = ColumnRole.LENGTH.usual() + "|" + ColumnRole.WEIGHT.usual() + "|"
             + ColumnRole.AGE.usual() + "|(size|length|age|year)(class|group|bin)|(life)?stage|sex|origin|cohort|age0";
-    public static final String WATERS = "(site|station|reach|river|stream|lake)(id|name|no)?";
-    public static final String OTHER_PLACES = "(site|station|reach|river|stream|lake)(code|number)"
-            + "|(section|location|locality|creek|pond|waterbody|segment)(id|name|no|code|number)?";
+    private static final String OTHER_PLACES =
+            "(site|station|reach|river|stream|lake)number|(section|locality|creek|pond|segment)(id|name|no|code|number)?";
+    public static final String PLACES = ColumnRole.SITE.usual() + "|" + OTHER_PLACES;
     public static final String TIMES =
             "(survey|sample|sampling|capture)?(year|yr)|season|(visit|survey|trip)(id|no|number)?";
 
@@ -157,7 +156,7 @@ public final class FieldRows {
     /** A sentence for each column of places, times or species, or of these others, in which the rows differ. */
     public static String populations(FishTable rows, List<Column> others) {
         FishTable fish = NoFishRows.without(rows);
-        return joined(headed(rows, String.join("|", WATERS, OTHER_PLACES, TIMES, SPECIES)), others).stream()
+        return joined(headed(rows, String.join("|", PLACES, TIMES, SPECIES)), others).stream()
                 .filter(column -> values(fish, column).size() > 1)
                 .map(column -> " Column " + Wording.quote(column.name()) + " holds "
                         + Wording.list(values(fish, column)) + ".")
@@ -170,19 +169,9 @@ public final class FieldRows {
                 + Wording.list(positions.stream().mapToObj(rows::rowNumber).toList());
     }
 
-    public static void leaveOut(FishTable rows, int i, String reason) {
-        Table table = rows.table();
-        int low = 0;
-        int high = table.rows() - 1;
-        while (low < high) {
-            int middle = (low + high) / 2;
-            if (table.rowNumber(middle) < rows.rowNumber(i)) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        table.log().leaveOut(low, reason);
+    /** Logs that the rows at these positions are not used. */
+    public static void leaveOut(FishTable rows, IntPredicate position, String reason) {
+        rows.keep(position.negate(), reason);
     }
 
     public static void interpret(FishTable rows, String sentence) {

@@ -43,7 +43,8 @@ public final class NoFishRows {
         for (Column column : FieldRows.headed(rows, MEASURES)) {
             List<String> cells = rows.texts(column);
             IntStream.range(0, cells.size())
-                    .filter(i -> cells.get(i).chars().anyMatch(c -> c >= '1' && c <= '9'))
+                    .filter(i -> !cells.get(i).startsWith("-")
+                            && cells.get(i).chars().anyMatch(c -> c >= '1' && c <= '9'))
                     .forEach(measured::set);
         }
         return measured;
