@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 final class Captures {
     private static final String SAMPLES = "(sample|occasion|event|pass|period)(no|number)?|t";
     private static final String OUTINGS = "(run|session|visit|trip)(no|number)?";
+    private static final String MARKS = "mark(ed)?|(fin)?clip(ped)?|tagged";
     private static final String STATUSES = "(capture|mark|tag)?(status|type)";
     static final Setting<String> SAMPLE = Setting.column(
             ColumnRole.of("sample", SAMPLES + "|" + OUTINGS),
@@ -75,20 +76,21 @@ final class Captures {
 
     /** The samples in order; nothing if the table is not of this kind. */
     static Optional<List<Sample>> read(Inputs inputs) {
-        Optional<Column> flag =
+        Optional<Column> stated =
                 find(inputs, FLAG, FLAGS).or(() -> inputs.has(FLAG) ? Optional.empty() : status(inputs.table()));
-        Optional<Column> tag =
-                find(inputs, TAG, TAGS).or(() -> flag.isPresent() ? Optional.empty() : find(inputs, TAG, SERIALS));
+        Optional<Column> tag = find(inputs, TAG, TAGS)
+                .or(() -> stated.isPresent()
+                        ? Optional.empty()
+                        : find(inputs, TAG, SERIALS).filter(id -> inputs.has(TAG) || isRepeated(inputs.table(), id)));
+        Optional<Column> flag =
+                stated.or(() -> tag.isPresent() || inputs.has(FLAG) ? Optional.empty() : find(inputs, FLAG, MARKS));
         if (flag.isEmpty() && tag.isEmpty()) {
             return Optional.empty();
         }
         return sampleColumn(inputs)
                 .or(() -> find(inputs, SAMPLE, OUTINGS))
                 .or(() -> SampleDates.column(inputs))
-                .filter(sample -> inputs.has(FLAG)
-                        || inputs.has(TAG)
-                        || FieldRows.values(inputs.table(), sample).size()
-                                < inputs.table().size())
+                .filter(sample -> inputs.has(FLAG) || inputs.has(TAG) || isRepeated(inputs.table(), sample))
                 .map(sample -> new Captures(inputs, sample).tally(sample, flag, tag));
     }
 
@@ -106,7 +108,7 @@ final class Captures {
                 rows, "Each row was read as a capture, in the sample of column " + Wording.quote(sample.name()) + ".");
         BitSet unmarked = lost();
         Optional<boolean[]> byTag = tag.map(this::seenBefore);
-        boolean[] recaptured = flag.map(this::flags).orElseGet(byTag::orElseThrow);
+        boolean[] recaptured = flag.map(column -> flags(column, unmarked)).orElseGet(byTag::orElseThrow);
         if (tag.isPresent()) {
             untagged(tag.get(), flag.isPresent(), recaptured).forEach(unmarked::set);
             compare(tag.get(), byTag.orElseThrow(), recaptured);
@@ -122,11 +124,27 @@ final class Captures {
                 .toList();
     }
 
-    private boolean[] flags(Column flag) {
+    /** Whether each row is a recapture. A column of marks may also tell which fish of the first sample got none. */
+    private boolean[] flags(Column flag, BitSet unmarked) {
         rows.table().log().use(flag.name(), "recapture flag", "");
         boolean[] flags = namesRecaptures(rows, flag)
                 ? Tallies.answers(rows, flag, RECAPTURE, FIRST_CAPTURE + "|c|capture|" + MARKED)
                 : Tallies.answers(rows, flag, RECAPTURE + "|" + MARKED, FIRST_CAPTURE);
+        int[] first =
+                IntStream.range(0, flags.length).filter(i -> sampleOf[i] == 0).toArray();
+        if (samples == 2
+                && flag.heading().key().matches(MARKS)
+                && Arrays.stream(first).anyMatch(i -> flags[i])) {
+            FieldRows.assume(
+                    rows,
+                    "column " + Wording.quote(flag.name())
+                            + " was read as whether a fish was given a mark in the first sample, and whether it had one in the second",
+                    "If it means something else, name the recaptures with --recapture-flag.");
+            for (int i : first) {
+                unmarked.set(i, unmarked.get(i) || !flags[i]);
+                flags[i] = false;
+            }
+        }
         for (int i = 0; i < flags.length; i++) {
             if (flags[i] && sampleOf[i] == 0 && fish[i] > 0) {
                 throw rows.error(
@@ -264,6 +282,11 @@ final class Captures {
         return FieldRows.headed(rows, STATUSES).stream()
                 .filter(column -> namesRecaptures(rows, column))
                 .findFirst();
+    }
+
+    private static boolean isRepeated(FishTable rows, Column column) {
+        return FieldRows.values(rows, column).size()
+                < FieldRows.withValue(rows, column).size();
     }
 
     private static boolean namesRecaptures(FishTable rows, Column column) {

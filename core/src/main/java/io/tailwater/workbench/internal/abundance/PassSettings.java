@@ -13,11 +13,11 @@ import java.util.regex.Pattern;
 
 /** The catches of a series of passes, typed or read from a table. */
 final class PassSettings {
-    static final String PASS_HEADINGS = "(pass|run|removal)(no|num|number)?";
+    static final String PASS_HEADINGS = "((ef|electrofishing|depletion|removal)?pass|run|removal)(no|num|number)?";
 
     /** What a wide table's headings hold beside the number of the pass. */
-    static final Pattern WIDE =
-            Pattern.compile("(pass|run|removal|sweep|set|haul|catch|caught|count|fish|number|no|in|[pcrnx]){0,3}");
+    static final Pattern WIDE = Pattern.compile(
+            "(pass|run|removal|sweep|shock|ef|set|haul|catch|caught|count|fish|number|no|in|[pcrnx]){0,3}");
 
     static final Setting<List<Double>> CATCHES =
             Setting.numbers("catches", "The catch of each pass, in order; or give a file.", 0, 1e12);

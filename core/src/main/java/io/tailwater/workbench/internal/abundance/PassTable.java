@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
 /** Reads passes from a table with a column for each pass, or with a row for each pass, class of fish or fish. */
 final class PassTable {
     private static final int MOST_PASSES = 1_000;
+    private static final String SAMPLE_HEADINGS =
+            "(sample|occasion|event|period|set|haul|sweep|shock|order)(no|num|number)?|t";
 
     private final Inputs inputs;
     private final List<Column> wide;
@@ -143,7 +145,12 @@ final class PassTable {
                 return ofRows(own, visit, ranks.get(), date.get());
             }
         }
-        return ofRows(own, own, SampleOrder.places(inputs, own, pass), catches);
+        Optional<Column> labels = pass.or(() -> FieldRows.headed(own, SAMPLE_HEADINGS).stream()
+                .filter(column -> !inputs.has(PassSettings.PASS)
+                        && FieldRows.values(own, column).size() == own.size())
+                .findFirst());
+        labels.ifPresent(column -> own.table().log().use(column.name(), "pass", ""));
+        return ofRows(own, own, SampleOrder.places(inputs, own, labels), catches);
     }
 
     private Passes ofRows(FishTable own, FishTable visit, int[] numbers, Column label) {

@@ -68,6 +68,7 @@ class FieldSheetsTest {
             9 4 1 | | date,catch;5/2/21,1;4/30/21,9;5/1/21,4
             9 4 1 | | date,catch;06/08/2022,1;06/06/2022,9;06/07/2022,4
             9 4 1 | | date,time,catch;2022-06-06,1:00 PM,1;2022-06-06,9:00 AM,9;2022-06-06,11:30 AM,4
+            9 4 1 | | sample,catch;3,1;1,9;2,4
             9 4 1 | | day,catch;5,1;1,9;2,4
             9 4 1 | | day,catch;30,9;31,4;1,1
             9 4 1 | | month,day,catch;7,1,1;6,29,9;6,30,4
@@ -146,6 +147,7 @@ class FieldSheetsTest {
             3 2 1 | | sample,recap,dead;1,n,;1,n,;1,n,;1,n,yes;2,y,;2,n,
             3 2 1 | | sample,recap,count;1,0,3;2,0,1;2,1,1
             3 2 1 | recapture-flag=clip | sample,clip;1,U;1,U;1,U;2,M;2,U
+            3 2 1 | | id,sample,marked;1,1,y;2,1,y;3,1,y;4,1,n;5,2,y;6,2,n
             3 2 1 | | sample,type;1,M;1,M;1,M;2,R;2,C
             3 2 1 | | ch,freq;10,2;11,1;01,1
             3 2 1 | | ch,freq;10,2;11,1;1,1
@@ -240,6 +242,7 @@ class FieldSheetsTest {
             density | habitat=1e4 habitat-unit=km | site,count,area_m2;a,5,100 | cannot be turned into km
             mark-recapture | | sample,tag;1,a;1,b;2,a;3,a | holds 3 samples
             mark-recapture | | sample,recap;1,yes;1,no;2,yes | recapture in the first sample
+            mark-recapture | | id,sample;1,1;2,1;3,2 | --tag
             mark-recapture | | len,sample;11,first;12,second | --recapture-flag
             mark-recapture | | year,mark,catch,recap;1993,9,8,2;1994,9,8,3 | holds 1993, 1994
             schnabel | | sample,caught,recaps;1,9,0;2,9, | has no value
