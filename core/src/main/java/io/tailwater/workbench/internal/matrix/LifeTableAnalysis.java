@@ -74,6 +74,7 @@ final class LifeTableAnalysis {
         List<Double> counts =
                 count.map(column -> Tallies.amounts(rows, column)).orElse(Collections.nCopies(rows.size(), 1.0));
         int first = inputs.find(FIRST_AGE).orElse((int) StatUtils.min(ages));
+        rows.keep(i -> ages[i] >= first, "younger than --first-age");
         double[] numbers = new double[Math.max(0, (int) StatUtils.max(ages) - first + 1)];
         for (int i = 0; i < ages.length; i++) {
             if (ages[i] != Math.rint(ages[i])) {
