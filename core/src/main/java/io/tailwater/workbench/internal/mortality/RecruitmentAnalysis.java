@@ -78,7 +78,7 @@ final class RecruitmentAnalysis {
                     CatchSettings.WEIGHTED,
                     YearClassTable.INDEX,
                     YearClassTable.YEAR_CLASS,
-                    Settings.FLOW_UNIT,
+                    Settings.FLOW_UNIT, Settings.FLOW_SERIES,
                     PERMUTATIONS,
                     Settings.SEED,
                     Settings.WHERE),

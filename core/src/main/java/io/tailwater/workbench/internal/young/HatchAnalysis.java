@@ -58,7 +58,7 @@ final class HatchAnalysis {
                         YoungFishTable.DAYS,
                         BY,
                         Settings.WHERE,
-                        Settings.FLOW_UNIT),
+                        Settings.FLOW_UNIT, Settings.FLOW_SERIES),
                 HatchAnalysis::compute);
     }
 

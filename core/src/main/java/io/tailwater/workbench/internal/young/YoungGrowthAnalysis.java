@@ -134,7 +134,7 @@ final class YoungGrowthAnalysis {
                         YoungFishTable.SPAN_DAYS,
                         FIRST_SPAN,
                         OTHER_FLOW,
-                        Settings.FLOW_UNIT),
+                        Settings.FLOW_UNIT, Settings.FLOW_SERIES),
                 YoungGrowthAnalysis::compute);
     }
 

@@ -42,9 +42,7 @@ final class AnalysisWords {
             reworded(
                     "To choose a sheet, write its name after the file's, as in \".*\"\\.",
                     "Choose one under \u201cSheet\u201d, or attach a file that has only that sheet."),
-            reworded(
-                    "To use one alone, name it as flow\\.series.*--series\\.",
-                    "To use one alone, attach a file that has only that one."),
+            reworded("as flow\\.series in a study or with --series", "with --series"),
             reworded("as flow\\.unit in a study or with --unit", "with --flow-unit"),
             reworded(" or fill_gaps", ""),
             reworded("max_terms", "--max-terms"),
