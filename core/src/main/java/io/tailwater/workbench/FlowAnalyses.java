@@ -65,7 +65,8 @@ public final class FlowAnalyses {
 
     private static Analysis analysis(FlowAnalysis flow) {
         List<Setting<?>> own = settings(flow.options());
-        List<Setting<?>> all = new ArrayList<>(List.of(Settings.GAUGE, Settings.FLOW, Settings.FLOW_UNIT, Settings.FLOW_SERIES));
+        List<Setting<?>> all =
+                new ArrayList<>(List.of(Settings.GAUGE, Settings.FLOW, Settings.FLOW_UNIT, Settings.FLOW_SERIES));
         all.addAll(own);
         return new Analysis("flow " + flow.word(), Topic.FLOW, flow.title(), flow.summary(), all, inputs -> {
             Map<String, String> given = new LinkedHashMap<>();

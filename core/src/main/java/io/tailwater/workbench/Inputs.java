@@ -178,7 +178,8 @@ public final class Inputs {
             flowFile = DischargeReader.readSite(
                     List.of(file(Settings.FLOW)),
                     find(Settings.GAUGE).orElse(null),
-                    find(Settings.FLOW_UNIT).orElse(null), find(Settings.FLOW_SERIES).orElse(null),
+                    find(Settings.FLOW_UNIT).orElse(null),
+                    find(Settings.FLOW_SERIES).orElse(null),
                     this::warn);
             return flowFile.discharge();
         }

@@ -45,9 +45,10 @@ public final class Settings {
     /** Declare this, {@link #FLOW_UNIT}, {@link #FLOW_SERIES} and {@link #GAUGE} to use {@link Inputs#flows()}. */
     public static final Setting<String> FLOW = Setting.file("flow", "A file of daily discharge.");
 
-    public static final Setting<String> FLOW_SERIES = Setting.text("series", "The series or column of the flow file to use, if it has several.", text -> text);
+    public static final Setting<String> FLOW_SERIES =
+            Setting.text("series", "The series or column of the flow file to use, if it has several.", text -> text);
 
-public static final Setting<FlowUnit> FLOW_UNIT =
+    public static final Setting<FlowUnit> FLOW_UNIT =
             Setting.choice("flow-unit", "The unit of the flow file, if it does not say.", FlowUnit.class);
 
     public static final Setting<GaugeId> GAUGE =

@@ -58,7 +58,8 @@ final class HatchAnalysis {
                         YoungFishTable.DAYS,
                         BY,
                         Settings.WHERE,
-                        Settings.FLOW_UNIT, Settings.FLOW_SERIES),
+                        Settings.FLOW_UNIT,
+                        Settings.FLOW_SERIES),
                 HatchAnalysis::compute);
     }
 

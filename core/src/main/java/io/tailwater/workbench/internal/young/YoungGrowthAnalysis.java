@@ -134,7 +134,8 @@ final class YoungGrowthAnalysis {
                         YoungFishTable.SPAN_DAYS,
                         FIRST_SPAN,
                         OTHER_FLOW,
-                        Settings.FLOW_UNIT, Settings.FLOW_SERIES),
+                        Settings.FLOW_UNIT,
+                        Settings.FLOW_SERIES),
                 YoungGrowthAnalysis::compute);
     }
 
@@ -220,7 +221,14 @@ final class YoungGrowthAnalysis {
         used.keySet().retainAll(best.terms());
         SourceFile file = inputs.file(OTHER_FLOW);
         Spans other = observed.under(
-                DischargeReader.read(file, null, inputs.find(Settings.FLOW_UNIT).orElse(null), inputs::warn), used);
+                DischargeReader.readSite(
+                                List.of(file),
+                                null,
+                                inputs.find(Settings.FLOW_UNIT).orElse(null),
+                                inputs.find(Settings.FLOW_SERIES).orElse(null),
+                                inputs::warn)
+                        .discharge(),
+                used);
         int[] both = other.complete();
         if (both.length == 0) {
             throw new InputException(file.name()

@@ -23,12 +23,13 @@ public record AnalysisFields(Analysis analysis, List<Field> sources, List<Field>
 
     private static final int IN_VIEW = 7;
     private static final Set<String> RARE =
-            Set.of("seed", "length-unit", "weight-unit", "flow", "flow-unit", "fit-curve");
+            Set.of("seed", "length-unit", "weight-unit", "flow", "flow-unit", "series", "fit-curve");
 
     /** A flow analysis of the gauge whose page it is on. */
     public static AnalysisFields ofGauge(Analysis analysis) {
         List<Setting<?>> own = analysis.settings().stream()
-                .filter(setting -> !Set.of("gauge", "flow", "flow-unit").contains(setting.name()))
+                .filter(setting ->
+                        !Set.of("gauge", "flow", "flow-unit", "series").contains(setting.name()))
                 .toList();
         return of(analysis, List.of(), own, Offers.NONE);
     }
