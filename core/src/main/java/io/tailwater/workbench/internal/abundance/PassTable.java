@@ -36,6 +36,9 @@ final class PassTable {
     private final List<Column> visitColumns;
     private final int[] visits;
 
+    /** In a table of fish, the last pass of any row, whatever the filter. */
+    private final int most;
+
     PassTable(Inputs inputs) {
         this.inputs = inputs;
         wide = inputs.has(PassSettings.CATCH) || inputs.has(PassSettings.PASS)
@@ -57,6 +60,9 @@ final class PassTable {
                 ? places
                 : FieldRows.withDate(inputs, fished, places, pass.stream().toList());
         visits = FieldRows.keys(fished, visitColumns);
+        most = count.isEmpty() && pass.isPresent() && (inputs.has(Settings.WHERE) || inputs.has(Strata.BY))
+                ? mostPasses()
+                : 0;
     }
 
     /** The passes of some of the table's rows. */
@@ -245,13 +251,10 @@ final class PassTable {
         if (own.size() < fished.size() && withRows.nextClearBit(first) <= last) {
             FieldRows.interpret(own, "A pass that has rows only of other fish was read as a catch of 0.");
         }
-        if (count.isEmpty() && (inputs.has(Settings.WHERE) || inputs.has(Strata.BY))) {
-            int most = mostPasses();
-            if (most > last) {
-                own.note("other rows of the table go to pass " + most + ", but those that start at row "
-                        + own.rowNumber(0) + " end at pass " + last + ". If they had " + most
-                        + " passes too, add a row that says \"no fish\" or give --passes " + most + ".");
-            }
+        if (most > last) {
+            own.note("other rows of the table go to pass " + most + ", but those that start at row "
+                    + own.rowNumber(0) + " end at pass " + last + ". If they had " + most
+                    + " passes too, add a row that says \"no fish\" or give --passes " + most + ".");
         }
     }
 
