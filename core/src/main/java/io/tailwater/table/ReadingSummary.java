@@ -29,7 +29,7 @@ public record ReadingSummary(
      */
     public record UsedColumn(String heading, String role, String unit) {
         private String inWords() {
-            return role + " from " + Wording.quote(heading) + (unit.isEmpty() ? "" : " in " + unit);
+            return role + " from " + Wording.quote(heading) + (unit.isEmpty() ? "" : " in " + (unit.equals("in") ? "inches" : unit));
         }
     }
 
