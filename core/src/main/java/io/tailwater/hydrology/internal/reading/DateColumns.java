@@ -82,7 +82,12 @@ final class DateColumns {
                         WHOLE.stream().flatMap(key -> Stream.ofNullable(DischargeColumns.first(table, List.of(key)))),
                         table.columns(DateColumns::isNamed).stream())
                 .toList();
+        boolean hasParts = Stream.of(YEAR, MONTH, DAY).allMatch(keys -> DischargeColumns.first(table, keys) != null);
         return named.stream()
+                // Beside a year, a month and a day, "date checked" is not the flow's.
+                .filter(column -> WHOLE.contains(column.heading().key())
+                        || !(hasParts
+                                || OF_THE_FILE.matcher(column.heading().key()).find()))
                 .filter(Column::holdsDates)
                 .findFirst()
                 .map(column -> new DateColumns(column, null, null))
@@ -149,7 +154,10 @@ final class DateColumns {
         String stamp = day.text(row);
         int colon = stamp.indexOf(':');
         int end = colon < 0 ? -1 : Math.max(stamp.lastIndexOf(' ', colon), stamp.lastIndexOf('T', colon));
-        return end < 0 ? day.date(row) : datesByText.computeIfAbsent(stamp.substring(0, end), each -> day.date(row));
+        // The T of 01OCT2020:06:00 is not the one before an hour.
+        return end < 0 || colon - end > 3
+                ? day.date(row)
+                : datesByText.computeIfAbsent(stamp.substring(0, end), each -> day.date(row));
     }
 
     /** The day from which the row's day is counted. */

@@ -67,13 +67,17 @@ public record DischargeColumns(
     private static final List<String> UNITS = List.of("unitofmeasure", "unit", "units");
     private static final Pattern USGS_DAILY_MEAN = Pattern.compile("(.* )?(00060|72137|30208) (00003|mean)");
     private static final Pattern USGS_READING = Pattern.compile("(.* )?(00060|72137|30208)( 00000| 00011)?");
-    private static final Pattern RELEASE = Pattern.compile("\\breleases?\\b");
+    /** A column that only says MGD is as often a withdrawal, so it too yields to one that says "flow". */
+    private static final Pattern RELEASE = Pattern.compile("\\b(releases?|mgd)\\b");
+
+    private static final Pattern PART = Pattern.compile("^((daily|annual) )?(peak|spill(way)?)\\b");
     private static final Pattern FLOW =
             Pattern.compile("\\b(discharge|(stream|out)?flow|q|d[e\u00e9]bit|caudal|abfluss)\\b");
-    private static final Pattern UNIT = Pattern.compile("\\b(k?cfs|cms|m3 ?s|ft3 ?s|cumecs|mgd)\\b");
+    private static final Pattern UNIT = Pattern.compile("\\b(k?cfs|cms|m3 ?s|ft3 ?s|cumecs)\\b");
     private static final Pattern INFLOW = Pattern.compile("\\bin ?flows?\\b|\\bflow in( k?cfs| cms)?$");
-    private static final Pattern ABOUT_THE_VALUE = Pattern.compile(
-            "\\b(cd|code|flag|symbol|qualifiers?|quality|status|min|max|minimum|maximum|date|units?$)\\b");
+    private static final Pattern ABOUT_THE_VALUE =
+            Pattern.compile("\\b(cd|code|flag|symbol|qualifiers?|quality|status|min|max|minimum|maximum|date|units?$"
+                    + "|cum|cumulative|accumulated|ytd)\\b");
     private static final Pattern FLAGS = Pattern.compile("(data|flow|discharge|value|q)?(flags?|sym|symbol|remarks?)");
 
     public static boolean isKnown(Heading heading) {
@@ -141,6 +145,9 @@ public record DischargeColumns(
             warnings.accept(
                     "the discharge was read from " + Wording.quote(discharge.name()) + ", which is an inflow,"
                             + " not what a dam releases. For another column, name it as flow.series in a study or with --series.");
+        } else if (!isNamed && has(PART, discharge.heading())) {
+            warnings.accept("the discharge was read from " + Wording.quote(discharge.name())
+                    + ", which may not be the mean of the river's whole flow.");
         } else if (!isNamed && !releases.isEmpty() && !releases.contains(discharge)) {
             warnings.accept("the discharge was read from " + Wording.quote(discharge.name()) + ", not from "
                     + names(releases) + ". " + CHOOSE_A_SERIES);

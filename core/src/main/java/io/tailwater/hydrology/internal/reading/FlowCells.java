@@ -93,7 +93,9 @@ final class FlowCells {
         if (trailing.matches()) {
             flags.addAll(List.of(trailing.group(1), trailing.group(2)));
         } else {
-            unit = unitsByText.computeIfAbsent(parts.group(3), UnitWords::named).orElse(null);
+            unit = unitsByText
+                    .computeIfAbsent(parts.group(3), UnitWords::spelled)
+                    .orElse(null);
             if (unit == null) {
                 return null;
             }

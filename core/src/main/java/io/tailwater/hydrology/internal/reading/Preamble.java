@@ -17,6 +17,11 @@ public final class Preamble {
     /** RDB's comments describe columns by their codes, and stay as they were when someone converts a column. */
     private static final Pattern OF_A_USGS_COLUMN = Pattern.compile("00060|72137|30208");
 
+    /** "Flows under 50 cfs are estimated" and "converted from cfs" do not say what the table is in. */
+    private static final Pattern OF_ANOTHER_FLOW = Pattern.compile(
+            "(?i)conver|multipl|divid|original|\\bfrom (c[fm]s|cu|m3|ft3)"
+                    + "|(?<![\\w,.])(?!1,?000 ?cfs\\))\\d[\\d,.]*+ ?(k?c[fm]s|cu[bms ]|(m|ft)\\^?[3\u00b3]|m[gl]|l/s|gpm|a[cf]\\b|acre)");
+
     private Preamble() {}
 
     /** The unit that the lines above a table's header state, if they state just one. */
@@ -34,6 +39,7 @@ public final class Preamble {
                         < 2)
                 .filter(line -> line.length() <= LONGEST_LINE
                         && ABOUT_THE_UNIT.matcher(line).find()
+                        && !OF_ANOTHER_FLOW.matcher(line).find()
                         && !OF_A_USGS_COLUMN.matcher(line).find())
                 .filter(line -> !UnitWords.isVolume(new Heading(line, "")))
                 .flatMap(line -> UnitWords.named(line).stream())

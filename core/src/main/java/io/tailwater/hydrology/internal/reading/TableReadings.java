@@ -98,6 +98,11 @@ public final class TableReadings implements Reading.Source {
                 }
             }
         }
+        if (firstTimes.size() > 1
+                && firstTimes.keySet().stream().noneMatch(day -> firstTimes.containsKey(day.plusDays(1)))) {
+            throw new InputException(table.file() + ": no two days follow each other, so each volume could be that of"
+                    + " several days. Give each day's volume, or a rate such as ac-ft/day.");
+        }
         logUnits(warnings);
     }
 
@@ -138,9 +143,7 @@ public final class TableReadings implements Reading.Source {
                     .error(row, "is more than any river carries. Leave the cell empty if it has no value.");
         }
         ClockTime time = times.of(row);
-        if (volumes
-                && !time.isEmpty()
-                && firstTimes.merge(day, time, (first, next) -> first).compareTo(time) != 0) {
+        if (volumes && firstTimes.merge(day, time, (first, next) -> first).compareTo(time) != 0) {
             throw columns.discharge()
                     .error(row, "is a volume for part of a day, not a discharge. Add up each day's volumes.");
         }

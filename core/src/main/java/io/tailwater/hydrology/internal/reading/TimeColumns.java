@@ -19,6 +19,7 @@ final class TimeColumns {
             "(local|obs|reading|sample|start|end)?(time(ofday)?|hour|hr|hh|he|hhmm(ss)?)(end(ing)?|begin(ning)?)?"
                     + "(local|utc|gmt|lst|[acemp][sdp]t|hhmm(ss)?)?");
     private static final List<String> MINUTES = List.of("minute", "minutes", "mi");
+    private static final Pattern FIVES = Pattern.compile("[0-5]?[05]");
     private static final List<String> ZONES = List.of("tzcd", "tz", "timezone", "utcoffset");
     /** Power markets number a long day's hours up to 25, or mark the repeated one as 2* or 02X. */
     private static final Pattern HOUR = Pattern.compile("(?i)(?:HE ?)?([01]?\\d|2[0-5])([*X]?)");
@@ -37,13 +38,14 @@ final class TimeColumns {
         Column beside = table.columns(heading -> TIME.matcher(heading.key()).matches()).stream()
                 .filter(column -> !column.equals(dates.main()))
                 .findFirst()
+                .filter(column -> !haveTimes(table, dates))
                 .orElse(null);
         time = beside;
         wholeHours = beside != null
                 && IntStream.range(0, table.rows())
                         .allMatch(row -> beside.isMissing(row)
                                 || HOUR.matcher(beside.text(row)).matches());
-        minutes = wholeHours ? DischargeColumns.first(table, MINUTES) : null;
+        minutes = wholeHours ? minutesIn(table) : null;
         zones = DischargeColumns.first(table, ZONES);
         besides = Stream.of(time, minutes, zones).flatMap(Stream::ofNullable).toList();
         boolean utc = Stream.of(dates.main(), time)
@@ -73,6 +75,28 @@ final class TimeColumns {
             text.append('\n').append(column.text(row));
         }
         return timesByText.computeIfAbsent(text.toString(), each -> read(row));
+    }
+
+    /** "Min" may be a minimum, so it counts only if it holds a logger's minutes. */
+    private static @Nullable Column minutesIn(Table table) {
+        Column min = DischargeColumns.first(table, List.of("min"));
+        return min != null
+                        && IntStream.range(0, table.rows())
+                                .allMatch(row -> FIVES.matcher(min.text(row)).matches())
+                ? min
+                : DischargeColumns.first(table, MINUTES);
+    }
+
+    /** Whether the dates have times of their own. Daily ones may have one or two, such as midnight in UTC. */
+    private static boolean haveTimes(Table table, DateColumns dates) {
+        return dates.areWhole()
+                && IntStream.range(0, table.rows())
+                                .filter(row -> dates.main().text(row).contains(":"))
+                                .mapToObj(dates.main()::secondOfDay)
+                                .distinct()
+                                .limit(3)
+                                .count()
+                        > 2;
     }
 
     private ClockTime read(int row) {

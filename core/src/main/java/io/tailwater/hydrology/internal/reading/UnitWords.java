@@ -47,7 +47,12 @@ public final class UnitWords {
 
     private static final Pattern THOUSAND_CFS = words("((x ?)?1 ?000 ?s?|thousands?|k) (of )?cfs|cfs x ?1 ?000");
     /** "100 cfs" is another unit than cfs. */
-    private static final Pattern MULTIPLE = words("x?10+|1 000|thousands?|k|imp(erial)?");
+    private static final Pattern MULTIPLE =
+            words("x?10+|1 000|1e[36]|(hundred|thousand)s?|millions?(?! gal)|k|(imp|imperial|uk)(?= (gal|mgd|gpm))");
+    /** The number in "Lock 10 (cfs)" is no multiple. */
+    private static final Pattern PLACE = Pattern.compile("(?i)(?<![a-z])"
+            + "(lock|dam|mile|rm|site|station|gau?ge|gate|weir|reach|no|route|highway|hwy)[ _#.]{0,3}"
+            + "(100?|(10{3,9}|k)(?![ _]{0,3}[a-z\\d]))(?![a-z\\d^])");
 
     private static final Pattern USGS_CODE = words("00060|72137|30208");
     private static final Pattern PER_AREA =
@@ -66,7 +71,10 @@ public final class UnitWords {
      * @throws InputException if it states one that is no discharge, or that is not read
      */
     public static Optional<FlowUnit> statedIn(Heading heading) {
-        String words = THOUSAND_CFS.matcher(String.join(" ", heading.words())).replaceAll("kcfs");
+        String text = (heading.text() + " (" + heading.unit() + ")").replaceAll("10([\u00b3\u2076])", "10^$1");
+        String words = THOUSAND_CFS
+                .matcher(wordsOf(PLACE.matcher(text).replaceAll("$1")))
+                .replaceAll("kcfs");
         String quoted = Wording.quote((heading.text() + " " + heading.unit()).strip());
         List<FlowUnit> stated = found(SPELLINGS, words);
         if (PER_AREA.matcher(words).find()
@@ -91,6 +99,15 @@ public final class UnitWords {
     static Optional<FlowUnit> named(String text) {
         Heading heading = new Heading(text, "");
         return statesAnother(heading) ? Optional.empty() : statedIn(heading);
+    }
+
+    /** The unit of which this is the name and nothing more, as after a number; a volume is none. */
+    static Optional<FlowUnit> spelled(String text) {
+        String words = wordsOf(text);
+        return SPELLINGS.entrySet().stream()
+                .filter(unit -> unit.getValue().matcher(words).matches())
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** Whether it states a unit that is no discharge, or that is not read. */
@@ -123,6 +140,10 @@ public final class UnitWords {
                 .filter(unit -> unit.getValue().matcher(words).find())
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    private static String wordsOf(String text) {
+        return String.join(" ", new Heading(text, "").words());
     }
 
     private static Pattern words(String choices) {
