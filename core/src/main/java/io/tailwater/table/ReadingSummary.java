@@ -29,7 +29,8 @@ public record ReadingSummary(
      */
     public record UsedColumn(String heading, String role, String unit) {
         private String inWords() {
-            return role + " from " + Wording.quote(heading) + (unit.isEmpty() ? "" : " in " + (unit.equals("in") ? "inches" : unit));
+            return role + " from " + Wording.quote(heading)
+                    + (unit.isEmpty() ? "" : " in " + (unit.equals("in") ? "inches" : unit));
         }
     }
 

@@ -14,13 +14,15 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import org.jboss.logging.Logger;
 
 /** Reads each survey that an earlier release stored, once, and flags one that was read otherwise then. Its file is left alone. */
 @ApplicationScoped
 class SurveyReview {
     record Stored(String agency, UUID id) {}
 
-    private static final Duration TICK = Duration.ofSeconds(5);
+    private static final Logger LOG = Logger.getLogger(SurveyReview.class);
+    private static final Duration TICK = Duration.ofSeconds(10);
 
     private final Surveys surveys;
     private final Sql sql;
@@ -41,7 +43,12 @@ class SurveyReview {
 
     private void reviewAll() {
         for (Stored survey : Scope.ofPlatform(this::waiting)) {
-            Scope.ofAgency(survey.agency(), () -> review(survey));
+            try {
+                Scope.ofAgency(survey.agency(), () -> review(survey));
+            } catch (RuntimeException e) {
+                // It is tried again, and must not keep the others waiting.
+                LOG.warnf(e, "Survey %s could not be reviewed", survey.id());
+            }
         }
     }
 

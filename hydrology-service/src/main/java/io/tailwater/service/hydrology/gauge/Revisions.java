@@ -77,20 +77,29 @@ class Revisions implements PanacheRepositoryBase<GaugeRevision, UUID> {
 
     /** What looks wrong in the days of a revision, if uploads that were not screened are among them. Their files are not kept. */
     List<String> misread(Gauge gauge, int number, Layers layers) {
-        List<String> unscreened = layers.uploaded().isEmpty()
-                ? List.of()
-                : uploadsIn(gauge, number, numbered(gauge, number).withdrawn).stream()
-                        .filter(upload -> !upload.screened)
-                        .map(upload -> upload.fileName + " (revision " + upload.revision + ")")
+        if (layers.uploaded().isEmpty()) {
+            return List.of();
+        }
+        List<Integer> withdrawn = numbered(gauge, number).withdrawn;
+        List<GaugeRevision> unscreened = uploadsIn(gauge, number, withdrawn).stream()
+                .filter(upload -> !upload.screened)
+                .toList();
+        if (unscreened.isEmpty()) {
+            return List.of();
+        }
+        List<DayValue> standing =
+                uploads.asOf(gauge, unscreened.get(unscreened.size() - 1).revision, withdrawn).values().stream()
+                        .filter(day -> day.equals(layers.uploaded().get(day.date())))
                         .toList();
-        List<String> doubts = unscreened.isEmpty()
-                ? List.of()
-                : new SiteRecord("", List.of(), List.copyOf(layers.uploaded().values())).doubts();
+        List<String> doubts = standing.isEmpty() ? List.of() : new SiteRecord("", List.of(), standing).doubts();
+        List<String> files = unscreened.stream()
+                .map(upload -> upload.fileName + " (revision " + upload.revision + ")")
+                .toList();
         return doubts.isEmpty()
                 ? doubts
                 : List.of(
                         "Gauge " + gauge.site + " holds days that an earlier release may have misread, from "
-                                + Wording.list(unscreened) + ". " + String.join(" ", doubts)
+                                + Wording.list(files) + ". " + String.join(" ", doubts)
                                 + " They are used as they were stored. To correct them, remove that upload and send its file again.");
     }
 
