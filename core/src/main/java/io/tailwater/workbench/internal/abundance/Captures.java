@@ -162,6 +162,7 @@ final class Captures {
     private boolean[] seenBefore(Column tag) {
         rows.table().log().use(tag.name(), "tag", "");
         List<String> tags = tags(tag);
+        refuseLineNumbers(tag, tags);
         Map<String, Integer> firstSamples = new HashMap<>();
         Set<Map.Entry<String, Integer>> captures = new HashSet<>();
         BitSet again = new BitSet();
@@ -193,6 +194,18 @@ final class Captures {
             seen[i] = firstSamples.getOrDefault(tags.get(i), samples) < sampleOf[i];
         }
         return seen;
+    }
+
+    /** Numbers that count 1, 2, 3 down each sample's sheet would make nearly every later fish a recapture. */
+    private void refuseLineNumbers(Column tag, List<String> tags) {
+        int[] lines = new int[samples];
+        boolean restarts =
+                IntStream.range(0, tags.size()).allMatch(i -> tags.get(i).equals(String.valueOf(++lines[sampleOf[i]])));
+        if (restarts && samples > 1 && !inputs.has(TAG) && tag.heading().key().matches(SERIALS)) {
+            throw new InputException(rows.table().file() + ": column " + Wording.quote(tag.name())
+                    + " starts again from 1 in each sample, so it may not tell a recapture. Name the column that does"
+                    + " with --tag or --recapture-flag.");
+        }
     }
 
     private List<String> tags(Column tag) {

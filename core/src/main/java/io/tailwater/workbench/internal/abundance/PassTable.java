@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads passes from a table with a column for each pass, or with a row for each pass, class of fish or fish. */
 final class PassTable {
@@ -38,7 +39,12 @@ final class PassTable {
 
     PassTable(Inputs inputs) {
         this.inputs = inputs;
-        wide = inputs.has(PassSettings.CATCH) || inputs.has(PassSettings.PASS)
+        boolean isLong = Stream.of(PassSettings.CATCH, PassSettings.PASS)
+                .allMatch(setting -> !inputs.table()
+                        .table()
+                        .columns(setting.role().orElseThrow()::fits)
+                        .isEmpty());
+        wide = isLong || inputs.has(PassSettings.CATCH) || inputs.has(PassSettings.PASS)
                 ? inputs.columns(PassSettings.PASS_COLUMNS)
                 : NumberedColumns.find(inputs, PassSettings.PASS_COLUMNS, PassSettings.WIDE);
         pass = wide.isEmpty() ? inputs.findColumn(PassSettings.PASS) : Optional.empty();
@@ -89,6 +95,12 @@ final class PassTable {
                 "The table is wide: "
                         + Wording.list(wide.stream().map(Column::name).toList())
                         + " were read as the catches of passes, in that order.");
+        if (own.size() > 1) {
+            FieldRows.assume(
+                    own,
+                    "the " + own.size() + " rows were added, as classes of fish at one site",
+                    "If they are sites, choose one with --where, or estimate each with removal --by.");
+        }
         PassSeries series = new PassSeries(own);
         for (int number = 1; number <= wide.size(); number++) {
             Column column = wide.get(number - 1);
@@ -243,7 +255,10 @@ final class PassTable {
             return;
         }
         if (own.size() < fished.size() && withRows.nextClearBit(first) <= last) {
-            FieldRows.interpret(own, "A pass that has rows only of other fish was read as a catch of 0.");
+            FieldRows.assume(
+                    own,
+                    "a pass that has rows only of other fish was read as a catch of 0",
+                    "If these fish were not sought in it, give --passes.");
         }
         if (count.isEmpty() && (inputs.has(Settings.WHERE) || inputs.has(Strata.BY))) {
             int most = mostPasses();
@@ -267,7 +282,7 @@ final class PassTable {
 
     /** Whether the rows are of one population, and differ in the size, age or sex of their fish. */
     private boolean isOfClasses(FishTable own) {
-        return FieldRows.different(own, FieldRows.headed(own, FieldRows.CLASSES + "|size")) > 1
+        return FieldRows.different(own, FieldRows.ofFish(own, FieldRows.CLASSES + "|size")) > 1
                 && FieldRows.populations(own, visitColumns).isEmpty();
     }
 

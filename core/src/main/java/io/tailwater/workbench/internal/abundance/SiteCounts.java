@@ -51,7 +51,11 @@ final class SiteCounts {
         wide = hasCount ? List.of() : NumberedColumns.headed(inputs.table().table(), PassSettings.WIDE);
         count = wide.isEmpty() ? inputs.findColumn(Settings.COUNT) : Optional.empty();
         size = inputs.column(HabitatSizes.SIZE);
-        rows = FieldRows.fished(inputs);
+        // The rows of other fish show an empty site only where sites have names.
+        boolean namesSites = inputs.has(SITE)
+                || !FieldRows.headed(inputs.table(), FieldRows.PLACES + "|" + UNITS)
+                        .isEmpty();
+        rows = namesSites ? FieldRows.fished(inputs) : inputs.table();
         boolean isOfFish =
                 FieldRows.headed(rows, NoFishRows.MEASURES).stream().anyMatch(column -> !column.equals(size));
         if (wide.isEmpty() && !inputs.has(Settings.COUNT) && (!isOfFish || FieldRows.describesFish(size))) {
@@ -60,7 +64,7 @@ final class SiteCounts {
 
         sizes = HabitatSizes.read(inputs, rows, size);
         parts =
-                FieldRows.headed(
+                FieldRows.ofFish(
                                 rows,
                                 String.join("|", PassSettings.PASS_HEADINGS, FieldRows.SPECIES, FieldRows.CLASSES))
                         .stream()
@@ -104,7 +108,10 @@ final class SiteCounts {
                                 .reduce(0, Double::sum),
                         habitat));
                 if (piece.stream().noneMatch(isChosen::test)) {
-                    FieldRows.interpret(rows, "A site that has rows only of other fish was read as a count of 0.");
+                    FieldRows.assume(
+                            rows,
+                            "a site that has rows only of other fish was read as a count of 0",
+                            "If these fish were not sought there, choose the sites with --where.");
                 }
             }
         }

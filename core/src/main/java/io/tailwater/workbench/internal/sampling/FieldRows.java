@@ -41,6 +41,14 @@ public final class FieldRows {
         return rows.table().columns(heading -> usual.matcher(heading.key()).matches());
     }
 
+    /** The same without a length that stands beside a width, which is that of the water and not of fish. */
+    public static List<Column> ofFish(FishTable rows, String keys) {
+        boolean hasWidth = !headed(rows, "(mean|avg|wetted)*width(m|ft)?").isEmpty();
+        return headed(rows, keys).stream()
+                .filter(column -> !(hasWidth && column.heading().key().equals("length")))
+                .toList();
+    }
+
     public static boolean describesFish(Column column) {
         return column.heading().key().matches(SPECIES + "|" + CLASSES + "|size");
     }

@@ -36,13 +36,17 @@ public final class NumberedColumns {
 
     /** The columns headed by a number and one of these stems, in the order of their numbers. */
     public static List<Column> headed(Table table, Pattern stems) {
-        return table
+        List<Column> found = table
                 .columns(heading -> Ordinal.parse(heading.text())
                         .filter(ordinal -> stems.matcher(ordinal.stem()).matches())
                         .isPresent())
                 .stream()
                 .sorted(Comparator.comparingInt(NumberedColumns::number))
                 .toList();
+        // R saves the empty columns of a spreadsheet as X.1, X.2 and so on.
+        boolean areEmpty = found.stream()
+                .allMatch(column -> IntStream.range(0, table.rows()).allMatch(column::isMissing));
+        return areEmpty ? List.of() : found;
     }
 
     public static boolean countFromOne(List<Column> columns) {

@@ -42,6 +42,8 @@ class FieldSheetsTest {
             9 4 1 | | age,pass1,pass2,pass3;0,5,3,1;1,4,1,
             9 4   | passes=2 | site,pass1,pass2,pass3;a,9,4,1
             9 4 0 | where=species=BKT | species,pass1,pass2,pass3;BKT,9,4,;BNT,5,3,1
+            9 4 1 | | day,catch,X,X.1,X.2;1,9,NA,NA,NA;2,4,NA,NA,NA;3,1,NA,NA,NA
+            9 4 1 | | pass,catch,haul1,haul2;1,9,5,4;2,4,3,1;3,1,1,0
             9 4 1 | | pass,catch;third,1;first,9;second,4
             9 4 1 | | pass,catch;II,4;III,1;I,9
             9 4 1 | | pass,catch;Pass 2,4;pass 3,1;P1,9
@@ -118,6 +120,8 @@ class FieldSheetsTest {
             12 | 300 | | site,species,count,area;a,x,5,100;a,y,3,100;b,x,4,200
             12 | 300 | | site,count,area;a,5,60;a,3,40;b,4,200
             12 | 300 | | stream,quadrat,count,area;a,1,5,100;a,2,3,100;a,3,4,100
+            12 | 300 | size=area | length,width,count,area;50,2,5,100;25,4,3,100;20,5,4,100
+            8  | 300 | where=species=x | species,count,area;x,5,100;x,3,200;y,4,100;y,1,200
             12 | 300 | | count,weight,area;5,51,100;3,20,100;4,33,100
             12 | 300 | | site,habitat,pass,count,area;a,pool,1,5,100;a,pool,2,3,100;a,riffle,1,4,200
             12 | 300 | | site,year,pass,count,area;a,2021,1,5,150;a,2021,2,3,150;a,2022,1,4,150
@@ -197,6 +201,9 @@ class FieldSheetsTest {
             removal | | location,pass;up,1;up,2;down,1 | holds up, down
             removal | by=site | site,pass;a,1;a,2;a,3;b,1;b,2 | give --passes 3
             removal | | pass,catch;1,9;2,4;3, | pass 3 was taken as not made
+            removal | | name,length,pass1,pass2;up,50,9,4;down,60,8,2 | the 2 rows were added
+            removal | where=species=a | pass,species,catch;1,a,9;2,a,4;3,b,2 | rows only of other fish
+            density | habitat=1e4 where=species=x | site,species,count,area;a,x,5,100;b,y,4,200 | rows only of other fish
             removal | | pass,length;1,50;1,60;2, | counted as one fish: row 4
             depletion | | date,catch;2022-06-06,9;2022-06-06,4;2022-06-07,1 | rows 2, 3 share a date
             depletion | | date,catch;01/02/2022,9;02/01/2022,4;03/01/2022,1 | does not tell the order
@@ -229,6 +236,8 @@ class FieldSheetsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             removal | | site,pass1,pass2;a,9,4;b,8,2 | holds a, b. Choose one with --where
+            removal | | name,length,width,pass1,pass2;up,50,3,9,4;down,60,4,8,2 | there are 2 rows
+            mark-recapture | | sample,id;1,1;1,2;1,3;2,1;2,2 | starts again from 1
             removal | | site,pass1,pass3;a,9,4 | --pass-columns
             removal | | site,pass1,pass2,pass3;a,9,,4 | but a later pass has one
             removal | | pass,catch;1,9;3,1 | no row for pass 2
