@@ -39,7 +39,9 @@ public final class CountColumns {
 
     /** The columns headed as counts. A role that leaves out "number" takes it too, if it cannot be numbering the fish. */
     static List<Column> headed(FishTable rows, ColumnRole role) {
-        List<Column> found = FishHeadings.columns(rows.table(), role);
+        List<Column> found = FishHeadings.columns(rows.table(), role).stream()
+                .filter(column -> role.fits(column.heading()) || !isCarriedDown(rows.texts(column)))
+                .toList();
         return found.isEmpty()
                 ? rows.table().columns(ColumnRole.COUNT::fits).stream()
                         .filter(column -> isNoSerial(rows, column))
@@ -47,7 +49,16 @@ public final class CountColumns {
                 : found;
     }
 
-    /** Serial numbers rise, or at least differ among rows that differ in nothing but the fish's measurements. */
+    /** Whether most rows repeat the number above, other than 0 or 1, as a haul's total does on each of its fish. */
+    private static boolean isCarriedDown(List<String> texts) {
+        long repeated = IntStream.range(1, texts.size())
+                .filter(i ->
+                        texts.get(i).equals(texts.get(i - 1)) && !texts.get(i).matches("[01]?"))
+                .count();
+        return 2 * repeated > texts.size();
+    }
+
+    /** Serial numbers rise, or at least seldom recur among rows that differ only in the fish's measurements. */
     private static boolean isNoSerial(FishTable rows, Column column) {
         List<String> texts = rows.texts(column);
         if (!texts.stream().allMatch(text -> text.matches("\\d{1,9}"))
@@ -62,12 +73,10 @@ public final class CountColumns {
         List<Column> measures = Stream.of(ColumnRole.AGE, ColumnRole.LENGTH, ColumnRole.WEIGHT)
                 .flatMap(role -> FishHeadings.columns(rows.table(), role).stream())
                 .toList();
-        return !Pooling.repeats(
-                        rows,
-                        rows.table().columns(any -> true).stream()
-                                .filter(other -> !measures.contains(other))
-                                .toList())
-                .isEmpty();
+        List<Column> others = rows.table().columns(any -> true).stream()
+                .filter(other -> !measures.contains(other))
+                .toList();
+        return 5 * Pooling.repeats(rows, others).size() >= rows.size();
     }
 
     /** The one column of catch per effort, if the table has a row for each age or length class. */

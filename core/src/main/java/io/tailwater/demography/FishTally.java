@@ -3,6 +3,7 @@ package io.tailwater.demography;
 import io.tailwater.InputException;
 import io.tailwater.Wording;
 import io.tailwater.table.Column;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -129,9 +130,12 @@ public record FishTally(String countKey, String whereKey) {
 
     /**
      * The rows with each one repeated as often as its count says, for a fit that takes single fish. Rows without a
-     * count are left out.
+     * count are left out, unless none has one, as where only the unmeasured fish were counted in batches.
      */
     public FishTable eachFish(FishTable rows, Column column, boolean guessed) {
+        if (rows.texts(column).stream().allMatch(String::isEmpty)) {
+            return rows;
+        }
         FishTable counted = rows.having(column);
         double[] counts = counted.numbers(column, 0, 1e12, "Use the number of fish. " + advice());
         if (guessed) {
@@ -149,11 +153,20 @@ public record FishTally(String countKey, String whereKey) {
         }
     }
 
-    /** Whether each row gives the mean length of its age, by the heading or because no age comes twice in a group. */
-    public static boolean areMeanLengths(Column length, double[] ages, List<String> groups) {
-        Set<Map.Entry<String, Double>> seen = new HashSet<>();
+    /**
+     * Whether each row gives the mean length of its age: the heading says so, or no age comes twice in one year, place,
+     * species, sex and level of {@code by}.
+     */
+    public static boolean areMeanLengths(FishTable rows, Column age, Column length, List<Column> by) {
+        List<Column> apart = new ArrayList<>(by);
+        apart.add(age);
+        SurveyYears.guess(rows.table()).ifPresent(apart::add);
+        apart.addAll(rows.table()
+                .columns(heading -> ColumnRole.SITE.fits(heading)
+                        || ColumnRole.SPECIES.fits(heading)
+                        || heading.key().equals("sex")));
         return FishHeadings.saysMeans(length.heading())
-                || IntStream.range(0, ages.length).allMatch(i -> seen.add(Map.entry(groups.get(i), ages[i])));
+                || Pooling.repeats(rows, apart).isEmpty();
     }
 
     /**

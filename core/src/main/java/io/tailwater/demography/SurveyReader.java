@@ -137,8 +137,9 @@ public final class SurveyReader {
             rows.checkLengthsAtAge(ages, lengths);
         }
         if (length.isPresent() && count.isPresent()) {
-            fitted = eachFish(
-                    rows, fitted, length.get(), count.get(), pick(ages, fitted), surveys, pick(counts, fitted));
+            boolean areMeans = FishTally.areMeanLengths(
+                    rows.at(fitted), age, length.get(), year.stream().toList());
+            fitted = eachFish(rows, fitted, areMeans, count.get(), pick(counts, fitted));
         }
         return new FishSurvey(
                 pick(ages, fitted),
@@ -150,20 +151,10 @@ public final class SurveyReader {
                 table.table().log().summary());
     }
 
-    /** The measured rows' positions, each as often as its count says, unless they are means, fractions or too many. */
-    private static int[] eachFish(
-            FishTable rows,
-            int[] measured,
-            Column length,
-            Column count,
-            double[] ages,
-            List<String> surveys,
-            double[] counts) {
-        if (FishTally.areMeanLengths(
-                        length,
-                        ages,
-                        Arrays.stream(measured).mapToObj(surveys::get).toList())
-                || Arrays.stream(counts).anyMatch(each -> each % 1 > 0)
+    /** The measured rows' positions, each as often as its count says, if all are whole and not too many. */
+    private static int[] eachFish(FishTable rows, int[] measured, boolean areMeans, Column count, double[] counts) {
+        if (areMeans
+                || Arrays.stream(counts).anyMatch(each -> Double.isNaN(each) || each % 1 > 0)
                 || Arrays.stream(counts).mapToLong(each -> (long) each).sum() > CountedFish.MOST_FISH) {
             rows.note("growth takes each row's length once, whatever its count.");
             return measured;

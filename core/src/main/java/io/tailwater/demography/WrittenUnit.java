@@ -28,9 +28,9 @@ enum WrittenUnit {
 
     /** What is measured, with the words to which a heading may join the unit, as in {@code TLMM}. */
     enum Kind {
-        LENGTH("(tl|fl|sl|len|.*length)"),
-        WEIGHT("(w|wt|wgt|.*weight|.*mass)"),
-        AGE("age");
+        LENGTH("(tl|fl|sl|lcat|.*(len|length|size|mid|point|class|group|bin|range|interval|cat|category))"),
+        WEIGHT("(w|.*(wt|wgt|weight|mass))"),
+        AGE("(.*age)");
 
         private final String stem;
 
@@ -60,7 +60,7 @@ enum WrittenUnit {
         this.kind = kind;
         this.factor = factor;
         this.alone = Pattern.compile("(" + spellings + ")\\.?");
-        this.joined = Pattern.compile(kind.stem + "?(" + spellings + ")");
+        this.joined = Pattern.compile("(" + kind.stem + "(in)?)?(" + spellings + ")");
     }
 
     static WrittenUnit of(FishUnit unit) {

@@ -45,6 +45,17 @@ class SavedSurveysTest {
         }
     }
 
+    @Test
+    void growthTakesEachRowOnceIfTheRowsAreMeansOrOneHasNoCount() {
+        for (String rows : List.of("F,1,190,30~M,1,180,20", "F,1,190,30~F,1,180,")) {
+            String text = "sex,age,tl,n~" + rows + "~F,2,330,9~F,3,450,4~F,4,510,2";
+            assertThat(read(text, Map.of()).fitGrowth().curve())
+                    .isEqualTo(read(text.replace("tl,n", "tl,net"), Map.of())
+                            .fitGrowth()
+                            .curve());
+        }
+    }
+
     /** Of each age, three quarters are 5 mm under the curve and the rest 15 mm over, so only all the fish fit it. */
     private static String saved(Random random) {
         int ageStyle = random.nextInt(6);

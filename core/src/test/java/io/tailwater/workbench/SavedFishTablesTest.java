@@ -44,6 +44,9 @@ class SavedFishTablesTest {
                 "age,n~YOY,80~I,40~II,20~III+,10~IV+,5~V,2.5",
                 "age,n~age-0,80~Age 1,40~age2,20~3 yr,10",
                 "Age (months),n~12,80~24,40~36,20~48,10",
+                "age_month,n~12,80~24,40~36,20~48,10",
+                "AGEINMONTHS,n~12,80~24,40~36,20~48,10",
+                "age_d,n~365,80~730,40~1096,20~1461,10",
                 "age_days,n~365,80~730,40~1096,20~1461,10",
                 "age,age unit,n~12,months,80~2,years,40~36,months,20~4,years,10",
                 "age,n" + HALVING + "~5+,30",
@@ -83,6 +86,8 @@ class SavedFishTablesTest {
                 "site,100-249,250-399,400-549~a,9,5,3",
                 "length,qty~12 cm,9~12.5 in,5~0.45 m,3",
                 "length,units,qty~12,cm,9~12.5,in,5~450,mm,3",
+                "SIZECM,qty~12,9~30,5~45,3",
+                "lengthincm,qty~12,9~30,5~45,3",
                 "Length (m),qty~0.12,9~0.3,5~0.45,3",
                 "Total length (centimetres),qty~12,9~30,5~45,3",
                 "length,number~100,9~260,2~270,1~280,2~410,1~420,2",
@@ -175,6 +180,33 @@ class SavedFishTablesTest {
             """)
     void aDoubtIsNamedWithItsRow(String analysis, String options, String rows, String warning) {
         assertThat(warnings(analysis, rows, options)).anyMatch(text -> text.contains(warning));
+    }
+
+    /** Of these 8 fish, 3 reach 400 mm. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "length,number~260,7~270,2~280,8~290,1~300,5~410,3~420,5~430,4",
+                "length,total catch~260,5~270,5~410,5~420,5~430,5~280,3~290,3~300,3"
+            })
+    void aFishsNumberOrItsHaulsTotalIsNoCount(String rows) {
+        assertThat(json("psd", rows, "categories=250,400,550")
+                        .at("/indices/PSD_Q/estimate")
+                        .asDouble())
+                .isCloseTo(37.5, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sex,age,tl,n~F,1,200,30~F,2,340,9~F,3,450,4~F,4,510,2~M,1,190,25~M,2,320,7~M,3,410,1",
+                "sex,age,tl,n~F,1,200,~F,1,210,~F,2,340,~F,3,450,~F,4,510,~M,2,320,~M,3,410,~,,,40"
+            })
+    void growthTakesMeansAndUncountedFishOnce(String rows) {
+        String options = "model=von-bertalanffy bootstrap=0";
+        assertThat(json("fit-growth", rows, options).at("/models/0"))
+                .isNotEmpty()
+                .isEqualTo(json("fit-growth", rows, options + " count=none").at("/models/0"));
     }
 
     @Test

@@ -5,7 +5,6 @@ import io.tailwater.Wording;
 import io.tailwater.demography.ColumnRole;
 import io.tailwater.demography.FishTable;
 import io.tailwater.demography.FishTally;
-import io.tailwater.demography.SurveyYears;
 import io.tailwater.demography.growth.CurveFit;
 import io.tailwater.demography.growth.CurveRanking;
 import io.tailwater.demography.growth.CurveShape;
@@ -28,8 +27,6 @@ import io.tailwater.workbench.internal.input.SettingText;
 import io.tailwater.workbench.internal.input.Tallies;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The commands that rank curves: of length by age, and of weight and eggs by length. */
 final class CurveAnalysis {
@@ -170,19 +167,11 @@ final class CurveAnalysis {
             return FishColumns.eachWeighedFish(inputs, rows, x, y);
         }
         if (!inputs.has(Tallies.FISH_PER_ROW)
-                && inputs.findColumn(Tallies.FISH_PER_ROW).isPresent()) {
-            List<List<String>> levels = Stream.concat(by.stream(), SurveyYears.guess(rows.table()).stream())
-                    .map(rows::groups)
-                    .toList();
-            List<String> groups = IntStream.range(0, rows.size())
-                    .mapToObj(i ->
-                            levels.stream().map(level -> level.get(i)).toList().toString())
-                    .toList();
-            if (FishTally.areMeanLengths(y, rows.ages(x), groups)) {
-                rows.note("the lengths seem to be means, so growth takes each row once. To take it as often as its"
-                        + " count says, name that column with --count.");
-                return rows;
-            }
+                && inputs.findColumn(Tallies.FISH_PER_ROW).isPresent()
+                && FishTally.areMeanLengths(rows, x, y, by)) {
+            rows.note("the lengths seem to be means, so growth takes each row once. To take it as often as its"
+                    + " count says, name that column with --count.");
+            return rows;
         }
         return FishColumns.eachFish(inputs, rows, Tallies.FISH_PER_ROW);
     }
