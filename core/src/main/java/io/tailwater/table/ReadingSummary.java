@@ -29,8 +29,8 @@ public record ReadingSummary(
      */
     public record UsedColumn(String heading, String role, String unit) {
         private String inWords() {
-            return role + " from " + Wording.quote(heading)
-                    + (unit.isEmpty() ? "" : " in " + (unit.equals("in") ? "inches" : unit));
+            return Wording.quote(heading) + " (" + role
+                    + (unit.isEmpty() ? "" : ", in " + (unit.equals("in") ? "inches" : unit)) + ")";
         }
     }
 
@@ -54,7 +54,7 @@ public record ReadingSummary(
                 + (rowsUsed == rows ? "" : String.format(Locale.ROOT, "%,d of ", rowsUsed)) + Wording.count(rows, "row")
                 + (columns.isEmpty()
                         ? ""
-                        : columns.stream().map(UsedColumn::inWords).collect(Collectors.joining(", ", ", with ", "")))
+                        : columns.stream().map(UsedColumn::inWords).collect(Collectors.joining(", ", ", of ", "")))
                 + ".";
         return Stream.of(Stream.of(used), leftOut.stream().map(LeftOut::inWords), interpretations.stream())
                 .flatMap(sentences -> sentences)

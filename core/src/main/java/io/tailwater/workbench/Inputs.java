@@ -123,7 +123,9 @@ public final class Inputs {
             setting.role()
                     .ifPresentOrElse(
                             role -> table().use(found, role),
-                            () -> table().table().log().use(found.name(), setting.name(), ""));
+                            () -> table().table()
+                                    .log()
+                                    .use(found.name(), setting.name().equals("by") ? "groups" : setting.name(), ""));
         });
         return column;
     }

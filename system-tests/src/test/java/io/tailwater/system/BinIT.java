@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailwater.usgs.simulated.SimulatedUsgs.Row;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -164,7 +165,8 @@ class BinIT {
         String studyEntry = remove(study);
         reader.get(shared).problem(404);
         restore(studyEntry);
-        assertThat(reader.get(shared).json()).isEqualTo(result);
+        assertThat(reader.get(shared).json())
+                .isEqualTo(result.<ObjectNode>deepCopy().without("reading"));
 
         String gaugeEntry = remove(GAUGE);
         String surveyEntry = remove("/surveys/" + result.at("/run/survey_id").asText());

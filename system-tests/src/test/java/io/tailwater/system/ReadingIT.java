@@ -46,7 +46,7 @@ class ReadingIT {
         try (Visit visit = Visit.of(platform.newUser())) {
             visit.follow("Surveys");
             visit.attach("Fish table", "nets.csv", TALLIED);
-            assertThat(visit.awaitText("Read from nets.csv")).contains("count from \"Qty\"", "in cm");
+            assertThat(visit.awaitText("Read from nets.csv")).contains("\"Qty\" (count)", "in cm");
             visit.look("survey-reading");
 
             visit.follow("Gauges");
@@ -54,7 +54,7 @@ class ReadingIT {
                     "Daily discharge", "dam.csv", "Date,Outflow (kcfs)\n2020-07-01,7\n2020-07-02,M\n2020-07-03,8\n");
             visit.fill("Gauge", "DAM");
             visit.press("Upload");
-            assertThat(visit.awaitText("Read from dam.csv")).contains("\"Outflow (kcfs)\" in kcfs");
+            assertThat(visit.awaitText("Read from dam.csv")).contains("\"Outflow (kcfs)\" (discharge, in kcfs)");
             visit.look("upload-reading");
         }
     }

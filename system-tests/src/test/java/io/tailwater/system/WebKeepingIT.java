@@ -68,7 +68,10 @@ class WebKeepingIT {
             visit.press("Upload");
             assertThat(visit.awaitQuestion())
                     .contains(
-                            "365 days would be added, 1 changed", "2000-07-01, from 53.1", "read in m\u00b3/s", STUDY);
+                            "365 days would be added, 1 changed",
+                            "2000-07-01, from 53.1",
+                            "(discharge, in cms)",
+                            STUDY);
             visit.look("upload-preview");
             visit.press("Cancel");
             assertThat(items(user, "/gauges/SIMULATED-1/revisions")).hasSize(1);
