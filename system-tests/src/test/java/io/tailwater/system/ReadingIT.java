@@ -52,7 +52,7 @@ class ReadingIT {
             visit.follow("Gauges");
             visit.attach(
                     "Daily discharge", "dam.csv", "Date,Outflow (kcfs)\n2020-07-01,7\n2020-07-02,M\n2020-07-03,8\n");
-            visit.fill("Gauge", "DAM");
+            visit.fill("Gauge", "SIMULATED-2");
             visit.press("Upload");
             assertThat(visit.awaitText("Read from dam.csv")).contains("\"Outflow (kcfs)\" (discharge, in kcfs)");
             visit.look("upload-reading");
@@ -104,6 +104,6 @@ class ReadingIT {
         assertThat(user.result(again).get("warnings").toString()).contains("may have misread", "2003-01-15");
         assertThat(user.get(platform.address() + "/gauges/SIMULATED-1").body()).contains("may have misread");
         assertThat(user.get(platform.address() + "/gauges/SIMULATED-1/days.csv").body())
-                .contains("2003-01-15,-999.0");
+                .contains("2003-01-15,-999,");
     }
 }

@@ -3,6 +3,7 @@ package io.tailwater.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.Statement;
@@ -47,7 +48,8 @@ class SharingIT {
         JsonNode ids = owner.result(run).get("run");
 
         assertThat(owner.share(run, reader).get("id")).isEqualTo(share.get("id"));
-        assertThat(reader.get(shared + "/result").json()).isEqualTo(owner.result(run));
+        assertThat(reader.get(shared + "/result").json())
+                .isEqualTo(((ObjectNode) owner.result(run)).without("reading"));
         assertThat(reader.get(shared + "/file").body())
                 .isEqualTo(Forms.simulated().get("study"));
         reader.get(shared + "/result?run=" + unshared.get("id").asText()).problem(404);
