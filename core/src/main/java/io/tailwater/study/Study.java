@@ -12,8 +12,10 @@ import io.tailwater.study.internal.evidence.AnnualFlows;
 import io.tailwater.study.internal.evidence.Evidence;
 import io.tailwater.study.internal.evidence.FishSection;
 import io.tailwater.study.internal.evidence.SurveyFits;
+import io.tailwater.study.internal.keys.FishKeys;
 import io.tailwater.study.internal.keys.FlowKeys;
 import io.tailwater.study.internal.keys.MissingKeys;
+import io.tailwater.study.internal.keys.MonitoringKeys;
 import io.tailwater.study.internal.keys.PopulationKeys;
 import io.tailwater.study.internal.keys.ScenarioKeys;
 import io.tailwater.study.internal.keys.SecondEdition;
@@ -110,6 +112,16 @@ public final class Study {
         return fish.flatMap(FishSection::survey);
     }
 
+    /** Its monitoring series. The files of those that name one are among the {@link #attachments()}. */
+    public List<SeriesSource> monitoring() {
+        return root.read(StudyKeys.MONITORING).entrySet().stream()
+                .map(series -> new SeriesSource(
+                        series.getKey(),
+                        series.getValue().find(MonitoringKeys.FILE).orElse(null),
+                        series.getValue().find(FishKeys.SURVEY).orElse(null)))
+                .toList();
+    }
+
     /** The further files that the study names, such as saved fits and hydrographs, by their paths as written. */
     public List<String> attachments() {
         return attachmentKeys().stream().map(YamlNode::text).distinct().toList();
@@ -190,7 +202,8 @@ public final class Study {
                 null,
                 null,
                 null,
-                reading(data, survey, evidence));
+                reading(data, survey, evidence),
+                null);
         return new FittedStudy(result, plan);
     }
 
@@ -229,7 +242,9 @@ public final class Study {
                         scenario.get(ScenarioKeys.OPERATION).items().stream().map(rule -> rule.at("flows.file"))));
         Stream<YamlNode> tables = Stream.of("flow.annual.file", "population.matrix.file", "uncertainty.matrix.file")
                 .map(root::at);
-        return Stream.of(savedFitKeys(), ofScenarios, tables)
+        Stream<YamlNode> series =
+                root.get(StudyKeys.MONITORING).entries().values().stream().map(each -> each.get(MonitoringKeys.FILE));
+        return Stream.of(savedFitKeys(), ofScenarios, tables, series)
                 .flatMap(keys -> keys)
                 .filter(YamlNode::isPresent)
                 .toList();

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param comparisons each scenario but the baseline, against it
  * @param reading what was understood of each table; null if none was read, or the result was stored without it
+ * @param calibration null unless the study has monitoring series
  */
 public record StudyResult(
         String name,
@@ -42,7 +43,8 @@ public record StudyResult(
         @Nullable Map<String, Comparison> comparisons,
         @Nullable Map<String, Sweep> sweeps,
         @Nullable Prescription prescription,
-        @Nullable List<ReadingSummary> reading) {
+        @Nullable List<ReadingSummary> reading,
+        @Nullable Calibration calibration) {
 
     /** A result that does not say how its files were read. */
     public StudyResult(
@@ -77,6 +79,7 @@ public record StudyResult(
                 comparisons,
                 sweeps,
                 prescription,
+                null,
                 null);
     }
 
@@ -357,7 +360,8 @@ public record StudyResult(
                 comparisons,
                 sweeps,
                 prescription,
-                reading);
+                reading,
+                calibration);
     }
 
     /** The same result with what its projections showed. An empty map is left out. */
@@ -383,7 +387,8 @@ public record StudyResult(
                 unlessEmpty(compared),
                 unlessEmpty(swept),
                 prescribed,
-                reading);
+                reading,
+                calibration);
     }
 
     private static <T> @Nullable Map<String, T> unlessEmpty(Map<String, T> section) {

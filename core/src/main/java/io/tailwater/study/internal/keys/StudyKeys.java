@@ -33,6 +33,13 @@ public final class StudyKeys {
     public static final Key<YamlNode> FISH =
             key("fish", FishKeys.ALL, "The fish survey, and which of its rows and ages to use.");
 
+    public static final Key<Map<String, YamlNode>> MONITORING = key(
+            "monitoring",
+            named(
+                    key("NAME", MonitoringKeys.ALL, "One survey of the fish, repeated over many years."),
+                    atMost(5, "a study may have at most %d monitoring series.")),
+            "Series of yearly counts, which the model is fitted to and tested against; such a study is of edition 2.");
+
     public static final Key<YamlNode> POPULATION = key(
                     "population", PopulationKeys.ALL, "The fish to project, as a ready matrix or as a life history.")
             .inEdition2("the life history that the survey gives");
@@ -89,6 +96,7 @@ public final class StudyKeys {
             EDITION,
             FLOW,
             FISH,
+            MONITORING,
             POPULATION,
             RECRUITMENT,
             ENVIRONMENT,
