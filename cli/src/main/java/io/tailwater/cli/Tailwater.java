@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             RunCommand.class,
             PrescribeCommand.class,
+            HindcastCommand.class,
             SchemaCommand.class,
             FlowCommand.class,
             UpCommand.class,

@@ -2,20 +2,31 @@ package io.tailwater.display;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axis of a {@link Chart}.
  *
  * @param label what is measured, with its unit at the end in parentheses: see {@link Unit}
  * @param categories the names of positions 0, 1, 2 and so on, on a scale of categories
+ * @param zeroAt on a log scale, the power of ten that is marked as 0, and at which all lesser values are drawn; or null
  */
-public record Axis(String label, Scale scale, List<String> categories) {
+public record Axis(
+        String label,
+        Scale scale,
+        List<String> categories,
+        @Nullable Double zeroAt) {
+    /** An axis that sets no place aside for 0. */
+    public Axis(String label, Scale scale, List<String> categories) {
+        this(label, scale, categories, null);
+    }
+
     /** How numbers become positions. */
     public enum Scale {
         LINEAR,
         /** Linear, with marks at whole numbers only, as for years and ages. */
         WHOLE,
-        /** Values of zero and less are not drawn. */
+        /** Values of zero and less are not drawn, unless the axis has a {@link Axis#zeroAt}. */
         LOG,
         /** Values are {@link java.time.LocalDate#toEpochDay()}. */
         DATE,
@@ -42,6 +53,11 @@ public record Axis(String label, Scale scale, List<String> categories) {
         return new Axis(label, Scale.CATEGORY, List.copyOf(names));
     }
 
+    /** The same log scale, with its foot at a power of ten that stands for 0. */
+    public Axis withZeroAt(double foot) {
+        return new Axis(label, scale, categories, foot);
+    }
+
     /** A position as a table would show it: a name, a date or the number. */
     Object valueAt(double position) {
         return switch (scale) {
@@ -53,6 +69,6 @@ public record Axis(String label, Scale scale, List<String> categories) {
     }
 
     Axis inUsUnits() {
-        return new Axis(Unit.usLabel(label), scale, categories);
+        return new Axis(Unit.usLabel(label), scale, categories, zeroAt);
     }
 }

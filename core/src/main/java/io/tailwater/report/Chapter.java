@@ -6,6 +6,7 @@ import io.tailwater.display.Sheet;
 import io.tailwater.hydrology.FlowMetric;
 import io.tailwater.hydrology.MetricTable;
 import io.tailwater.report.Section.Part;
+import io.tailwater.study.Calibration;
 import io.tailwater.study.Prescription;
 import io.tailwater.study.StudyResult;
 import io.tailwater.study.Sweep;
@@ -27,6 +28,8 @@ record Chapter(Subject subject, String title, List<Exhibit> exhibits, List<Sheet
         FLOW(Part.FITS),
         VITAL_RATES(Part.FITS),
         RECRUITMENT(Part.FITS),
+        CALIBRATION(Part.FITS),
+        HINDCAST(Part.FITS),
         MATRIX(Part.POPULATION),
         REPLAY(Part.POPULATION),
         MODEL(Part.POPULATION),
@@ -53,21 +56,29 @@ record Chapter(Subject subject, String title, List<Exhibit> exhibits, List<Sheet
      */
     static List<Chapter> of(StudyResult result, Map<String, FlowMetric> metrics) {
         List<Chapter> all = new ArrayList<>();
+        Calibration fit = result.calibration();
+        Counted counted = Counted.of(result);
         Prescription prescription = result.prescription();
         if (prescription != null) {
             all.add(new Chapter(
                     Subject.PRESCRIPTION,
                     "Prescription for " + Wording.quote(prescription.scenario()),
-                    DecisionExhibits.of(prescription, metrics),
+                    Stream.concat(
+                                    DecisionExhibits.of(prescription, metrics, counted).stream(),
+                                    HindcastExhibits.cautions(fit).stream())
+                            .toList(),
                     DecisionExhibits.dailyFlows(prescription)));
         }
         all.add(new Chapter(Subject.SCENARIOS, "Scenarios", ScenarioExhibits.of(result)));
         Objects.requireNonNullElse(result.sweeps(), Map.<String, Sweep>of())
-                .forEach((name, sweep) ->
-                        all.add(new Chapter(Subject.SWEEP, "Sweep: " + name, DecisionExhibits.of(sweep, metrics))));
+                .forEach((name, sweep) -> all.add(
+                        new Chapter(Subject.SWEEP, "Sweep: " + name, DecisionExhibits.of(sweep, metrics, counted))));
         all.add(new Chapter(Subject.REPLAY, "From the survey to today", PopulationExhibits.replay(result)));
         all.add(new Chapter(Subject.MATRIX, "The matrix", PopulationExhibits.matrix(result)));
         all.add(new Chapter(Subject.MODEL, "The model", ModelExhibits.of(result, !metrics.isEmpty())));
+        all.add(new Chapter(Subject.HINDCAST, "Hindcast", HindcastExhibits.of(fit), HindcastExhibits.listings(fit)));
+        all.add(new Chapter(
+                Subject.CALIBRATION, "The fit to the monitoring series", CalibrationExhibits.of(fit, metrics)));
         all.add(new Chapter(Subject.VITAL_RATES, "Growth and mortality", FitExhibits.vitalRates(result)));
         all.add(new Chapter(Subject.RECRUITMENT, "Recruitment on flow", FitExhibits.recruitment(result, metrics)));
         MetricTable flow = result.flow();

@@ -49,34 +49,6 @@ final class DecisionExhibits {
         Cell of(double value, double size);
     }
 
-    private static final List<Measure> OUTCOMES = List.of(
-            new Measure(
-                    "Stochastic lambda",
-                    "",
-                    point -> point.outcome().stochasticLambda().mean() > 0
-                            ? point.outcome().stochasticLambda().mean()
-                            : Double.NaN,
-                    (value, size) -> Values.rate(value)),
-            new Measure(
-                    "Median fish at the end",
-                    "",
-                    point -> point.outcome().finalAbundance().median(),
-                    Values::fish),
-            new Measure(
-                    "Quasi-extinction",
-                    "%",
-                    point -> Values.percent(point.outcome().extinctionProbability()),
-                    (value, size) -> Values.chance(value)),
-            new Measure(
-                    "Yield in the last year",
-                    "kg",
-                    point -> Values.orUndefined(point.outcome().yieldKg()),
-                    (value, size) -> Values.significant(value)),
-            new Measure(
-                    "Trophy fish at the end",
-                    "",
-                    point -> Values.orUndefined(point.outcome().trophy()),
-                    Values::fish));
     private static final Measure LAMBDA =
             new Measure("Lambda of the matrix", "", Sweep.Point::lambda, (value, size) -> Values.rate(value));
     private static final Measure DECLINE = new Measure(
@@ -87,7 +59,7 @@ final class DecisionExhibits {
 
     private DecisionExhibits() {}
 
-    static List<Exhibit> of(Prescription prescription, Map<String, FlowMetric> metrics) {
+    static List<Exhibit> of(Prescription prescription, Map<String, FlowMetric> metrics, Counted counted) {
         List<Prescription.Option> settings = Stream.concat(
                         prescription.tradeOff().stream(), Stream.ofNullable(prescription.chosen()))
                 .distinct()
@@ -100,11 +72,12 @@ final class DecisionExhibits {
                         "The trade-off: each setting that does better than all easier ones",
                         prescription,
                         prescription.tradeOff(),
-                        metrics)));
+                        metrics,
+                        counted)));
         // It is off the curve if an easier setting did better in the search, and then failed on fresh draws.
         Prescription.Option chosen = prescription.chosen();
         if (chosen != null && !prescription.tradeOff().contains(chosen)) {
-            exhibits.add(options("The prescribed setting", prescription, List.of(chosen), metrics));
+            exhibits.add(options("The prescribed setting", prescription, List.of(chosen), metrics, counted));
         }
         if (settings.stream().anyMatch(option -> option.outcome().yieldKg() != null)) {
             Sheet yields = Sheet.of(
@@ -152,7 +125,8 @@ final class DecisionExhibits {
             String title,
             Prescription prescription,
             List<Prescription.Option> settings,
-            Map<String, FlowMetric> metrics) {
+            Map<String, FlowMetric> metrics,
+            Counted counted) {
         Sheet table = Sheet.of(
                 title,
                 headings(
@@ -160,7 +134,7 @@ final class DecisionExhibits {
                         metrics,
                         List.of(
                                 "Effort (%)",
-                                "Chance (%)", "Lower 95%", "Upper 95%", "Median fish at the end", "Verdict")));
+                                "Chance (%)", "Lower 95%", "Upper 95%", medianAtEnd(counted), "Verdict")));
         for (Prescription.Option option : settings) {
             String verdict = option.equals(prescription.chosen())
                     ? "prescribed"
@@ -172,7 +146,7 @@ final class DecisionExhibits {
                             Values.chance(Values.percent(option.chance().estimate())),
                             Values.chance(Values.percent(option.chance().lower())),
                             Values.chance(Values.percent(option.chance().upper())),
-                            Values.fish(
+                            counted.cell(
                                     option.outcome().finalAbundance().median(),
                                     option.outcome().finalAbundance().upper()),
                             Cell.of(verdict))));
@@ -186,8 +160,8 @@ final class DecisionExhibits {
                 .toList();
     }
 
-    static List<Exhibit> of(Sweep sweep, Map<String, FlowMetric> metrics) {
-        List<Measure> measures = OUTCOMES.stream()
+    static List<Exhibit> of(Sweep sweep, Map<String, FlowMetric> metrics, Counted counted) {
+        List<Measure> measures = outcomes(counted).stream()
                 .filter(measure -> sweep.points().stream().anyMatch(point -> !Double.isNaN(measure.at(point))))
                 .toList();
         List<Exhibit> exhibits = new ArrayList<>();
@@ -206,6 +180,41 @@ final class DecisionExhibits {
         exhibits.add(points(
                 "Decline at every point", sweep, lambdaMoves ? List.of(LAMBDA, DECLINE) : List.of(DECLINE), metrics));
         return exhibits;
+    }
+
+    private static List<Measure> outcomes(Counted counted) {
+        return List.of(
+                new Measure(
+                        "Stochastic lambda",
+                        "",
+                        point -> point.outcome().stochasticLambda().mean() > 0
+                                ? point.outcome().stochasticLambda().mean()
+                                : Double.NaN,
+                        (value, size) -> Values.rate(value)),
+                new Measure(
+                        medianAtEnd(counted),
+                        "",
+                        point -> point.outcome().finalAbundance().median(),
+                        counted::cell),
+                new Measure(
+                        "Quasi-extinction",
+                        "%",
+                        point -> Values.percent(point.outcome().extinctionProbability()),
+                        (value, size) -> Values.chance(value)),
+                new Measure(
+                        "Yield in the last year",
+                        "kg",
+                        point -> Values.orUndefined(point.outcome().yieldKg()),
+                        (value, size) -> Values.significant(value)),
+                new Measure(
+                        "Trophy fish at the end",
+                        "",
+                        point -> Values.orUndefined(point.outcome().trophy()),
+                        Values::fish));
+    }
+
+    private static String medianAtEnd(Counted counted) {
+        return "Median " + counted.noun + " at the end";
     }
 
     private static Sheet points(String title, Sweep sweep, List<Measure> measures, Map<String, FlowMetric> metrics) {

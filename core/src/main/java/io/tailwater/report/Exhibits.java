@@ -7,6 +7,7 @@ import io.tailwater.display.Cell;
 import io.tailwater.display.Exhibit;
 import io.tailwater.display.Remark;
 import io.tailwater.display.Sheet;
+import io.tailwater.study.Calibration;
 import io.tailwater.table.ReadingSummary;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,6 +54,12 @@ public final class Exhibits {
     /** Exhibits, and after them a remark on how each file was read. */
     public static List<Exhibit> withReading(List<? extends Exhibit> exhibits, List<ReadingSummary> reading) {
         return Stream.<Exhibit>concat(exhibits.stream(), reading.stream().map(file -> new Remark(file.inWords())))
+                .toList();
+    }
+
+    /** The skill of a fit's hindcast and each of its forecasts, as the {@code hindcast} command shows them. */
+    public static List<Exhibit> ofHindcast(Calibration fit) {
+        return Stream.concat(HindcastExhibits.of(fit).stream(), HindcastExhibits.listings(fit).stream())
                 .toList();
     }
 

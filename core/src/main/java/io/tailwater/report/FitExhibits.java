@@ -77,7 +77,7 @@ final class FitExhibits {
 
     static List<Exhibit> recruitment(StudyResult result, Map<String, FlowMetric> metrics) {
         StudyResult.RecruitmentResult recruitment = result.recruitment();
-        if (recruitment == null) {
+        if (recruitment == null || (recruitment.models() == null && CalibrationExhibits.fitsSlopes(result))) {
             return List.of();
         }
         List<RecruitmentModel> models = recruitment.models();

@@ -30,6 +30,7 @@ public record Outlook(String trend, String sentence) {
     /** That of one of a result's scenarios. A course that the study only assumed is said to be so. */
     public static Outlook of(StudyResult study, String scenario) {
         ScenarioResult result = requireNonNull(requireNonNull(study.scenarios()).get(scenario));
+        Counted counted = Counted.of(study);
         List<String> assumed =
                 study.projection() == null ? null : study.projection().steadyByAssumption();
         List<Double> median = result.abundance().median();
@@ -40,18 +41,23 @@ public record Outlook(String trend, String sentence) {
         return assumed != null
                         && assumed.contains(
                                 followsBaseline ? requireNonNull(paired).baseline() : scenario)
-                        && !diesOut(median)
+                        && !diesOut(median, counted)
                 ? new Outlook(
                         "assumed",
-                        "The population is assumed to be steady, so it is no finding that it goes" + ends(median) + ".")
-                : of(result);
+                        "The population is assumed to be steady, so it is no finding that it goes"
+                                + ends(median, counted) + ".")
+                : of(result, counted);
     }
 
-    /** That of a scenario by its numbers alone. */
+    /** That of a scenario by its numbers alone, which are taken for fish. */
     public static Outlook of(ScenarioResult result) {
+        return of(result, Counted.FISH);
+    }
+
+    private static Outlook of(ScenarioResult result, Counted counted) {
         List<Double> median = result.abundance().median();
         int years = median.size() - 1;
-        if (diesOut(median)) {
+        if (diesOut(median, counted)) {
             return new Outlook(
                     "declining",
                     "In most futures the population dies out within " + Wording.count(years, "year") + ".");
@@ -65,16 +71,17 @@ public record Outlook(String trend, String sentence) {
             return new Outlook(
                     "steady",
                     held
-                            ? "The population holds about steady," + ends(median) + "."
-                            : "The population goes" + ends(median) + ", and on the way its median runs from "
-                                    + fish(Collections.min(median), median) + " to "
-                                    + fish(Collections.max(median), median) + ".");
+                            ? counted.subject + " holds about steady," + ends(median, counted) + "."
+                            : counted.subject + " goes" + ends(median, counted)
+                                    + ", and on the way its median runs from "
+                                    + fish(Collections.min(median), median, counted) + " to "
+                                    + fish(Collections.max(median), median, counted) + ".");
         }
-        return moving(rate, median);
+        return moving(rate, median, counted);
     }
 
     /** A yearly rate is given only if the last third of the years keeps about that pace. */
-    private static Outlook moving(double rate, List<Double> median) {
+    private static Outlook moving(double rate, List<Double> median, Counted counted) {
         int years = median.size() - 1;
         boolean isFinite = Double.isFinite(median.get(years));
         int lately = years / 3;
@@ -83,20 +90,20 @@ public record Outlook(String trend, String sentence) {
         if (!isFinite || (kept >= 0.5 && kept <= 2)) {
             return new Outlook(
                     rate > 1 ? "growing" : "declining",
-                    "The population " + pace(rate) + (isFinite ? "," + ends(median) : "") + ".");
+                    counted.subject + " " + pace(rate) + (isFinite ? "," + ends(median, counted) : "") + ".");
         }
         boolean rose = median.get(years) > median.get(0);
         return new Outlook(
                 rose ? "risen" : "fallen",
-                "The population " + (rose ? "rises" : "falls") + ends(median)
+                counted.subject + " " + (rose ? "rises" : "falls") + ends(median, counted)
                         + (Math.abs(late - 1) < STEADY
                                 ? ", and has leveled off."
                                 : ", and in its last " + Wording.count(lately, "year") + " " + pace(late) + "."));
     }
 
-    private static boolean diesOut(List<Double> median) {
+    private static boolean diesOut(List<Double> median, Counted counted) {
         double last = median.get(median.size() - 1);
-        return last == 0 || (last < 0.5 && Values.countsWholeFish(median.get(0)));
+        return last == 0 || (last < 0.5 && counted.isWhole(median.get(0)));
     }
 
     private static double rateSince(int year, List<Double> median) {
@@ -108,12 +115,12 @@ public record Outlook(String trend, String sentence) {
         return (rate > 1 ? "grows " : "shrinks ") + TextTable.fixed(100 * Math.abs(rate - 1), 1) + "% a year";
     }
 
-    private static String ends(List<Double> median) {
-        return " from " + fish(median.get(0), median) + " fish to a median of "
-                + fish(median.get(median.size() - 1), median);
+    private static String ends(List<Double> median, Counted counted) {
+        return " from " + fish(median.get(0), median, counted) + (counted == Counted.FISH ? " fish" : "")
+                + " to a median of " + fish(median.get(median.size() - 1), median, counted);
     }
 
-    private static String fish(double number, List<Double> median) {
-        return TextTable.significant(Values.countsWholeFish(median.get(0)) ? Math.rint(number) : number);
+    private static String fish(double number, List<Double> median, Counted counted) {
+        return TextTable.significant(counted.isWhole(median.get(0)) ? Math.rint(number) : number);
     }
 }

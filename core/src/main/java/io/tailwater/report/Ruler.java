@@ -67,17 +67,23 @@ final class Ruler {
                         .toList();
             }
             case DATE -> dates();
-            case LOG ->
-                multiples()
-                        .map(power -> StrictMath.pow(10, power))
-                        .mapToObj(Ruler::numbered)
-                        .toList();
+            case LOG -> powers();
             case WHOLE ->
                 multiples()
                         .mapToObj(value -> new Tick(value, String.valueOf((long) value)))
                         .toList();
             case LINEAR -> multiples().mapToObj(Ruler::numbered).toList();
         };
+    }
+
+    private List<Tick> powers() {
+        Stream<Tick> powers =
+                multiples().map(power -> StrictMath.pow(10, power)).mapToObj(Ruler::numbered);
+        Double foot = axis.zeroAt();
+        return foot == null
+                ? powers.toList()
+                : Stream.concat(Stream.of(new Tick(0, "0")), powers.filter(tick -> tick.value() > 2 * foot))
+                        .toList();
     }
 
     private static Tick numbered(double value) {
@@ -112,7 +118,8 @@ final class Ruler {
     }
 
     private double position(double value) {
-        return axis.scale() == Axis.Scale.LOG ? StrictMath.log10(value) : value;
+        double drawn = axis.zeroAt() == null ? value : Math.max(value, axis.zeroAt());
+        return axis.scale() == Axis.Scale.LOG ? StrictMath.log10(drawn) : value;
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is at least this. */

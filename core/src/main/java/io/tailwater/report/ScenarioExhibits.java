@@ -11,33 +11,35 @@ import io.tailwater.projection.Comparison;
 import io.tailwater.projection.Goal;
 import io.tailwater.projection.ScenarioResult;
 import io.tailwater.projection.YearlyRange;
+import io.tailwater.study.Calibration;
 import io.tailwater.study.StudyResult;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The scenarios of a result side by side. */
 final class ScenarioExhibits {
-    /** Past this ratio of the highest limit to the lowest median, a fan is drawn on a log scale. */
-    private static final double WIDE = 30;
-
-    private static final Axis YEARS = Axis.whole("Projection year");
-
     private final Map<String, ScenarioResult> scenarios;
     private final StudyResult.ProjectionSettings settings;
+    private final @Nullable Calibration fit;
+    private final Counted counted;
     private final ScenarioSheets sheets;
 
     private ScenarioExhibits(
             Map<String, ScenarioResult> scenarios,
             Map<String, Comparison> comparisons,
-            StudyResult.ProjectionSettings settings) {
+            StudyResult.ProjectionSettings settings,
+            StudyResult result) {
+        fit = result.calibration();
+        counted = Counted.of(result);
         this.scenarios = scenarios;
         this.settings = settings;
-        sheets = new ScenarioSheets(scenarios, comparisons, settings.years());
+        sheets = new ScenarioSheets(scenarios, comparisons, settings.years(), counted);
     }
 
     static List<Exhibit> of(StudyResult result) {
@@ -78,8 +80,11 @@ final class ScenarioExhibits {
             return List.of();
         }
         ScenarioExhibits all = new ScenarioExhibits(
-                result.scenarios(), Objects.requireNonNullElse(result.comparisons(), Map.of()), result.projection());
-        return chosen.apply(all).stream()
+                result.scenarios(),
+                Objects.requireNonNullElse(result.comparisons(), Map.of()),
+                result.projection(),
+                result);
+        return Stream.concat(HindcastExhibits.cautions(result.calibration()).stream(), chosen.apply(all).stream())
                 .filter(each -> !(each instanceof Chart chart && chart.series().isEmpty()))
                 .filter(each -> !(each instanceof Sheet sheet && sheet.rows().isEmpty()))
                 .toList();
@@ -88,10 +93,26 @@ final class ScenarioExhibits {
     private Remark size() {
         return new Remark(
                 "Each scenario has " + Wording.count(settings.replicates(), "replicate") + " of "
-                        + Wording.count(settings.years(), "year") + ", seed " + settings.seed() + "."
+                        + Wording.count(settings.years(), "year") + ", seed " + settings.seed() + "." + start()
                         + (settings.steadyByAssumption() == null
                                 ? ""
                                 : " Today's population is assumed to be steady, so the scenarios show departures from that, and not its present trend."));
+    }
+
+    /** Where a fit to monitoring series has the projections start, and in what units. */
+    private String start() {
+        if (fit == null) {
+            return "";
+        }
+        return " Year 0 is " + fit.year() + "."
+                + (fit.indexOf() == null
+                        ? ""
+                        : " The numbers are not fish, but the index of " + Wording.quote(fit.indexOf())
+                                + " without its observation error: per unit of any effort, and summed over any ages.");
+    }
+
+    private Axis years() {
+        return Axis.whole(fit == null ? "Projection year" : "Years after " + fit.year());
     }
 
     private Chart fan() {
@@ -101,10 +122,10 @@ final class ScenarioExhibits {
                 .toArray();
         double highest = StatUtils.max(Series.each(
                 scenarios.values(), each -> Collections.max(each.abundance().upper())));
-        boolean logs = StatUtils.min(medians) > 0 && !(highest < WIDE * StatUtils.min(medians));
+        boolean logs = StatUtils.min(medians) > 0 && !(highest < Values.WIDE * StatUtils.min(medians));
         Chart chart = Chart.of(
                 "Abundance: the median, and 95% of futures",
-                YEARS, logs ? Axis.log("Number of fish, log scale") : Axis.linear("Number of fish"));
+                years(), logs ? Axis.log(counted.axis + ", log scale") : Axis.linear(counted.axis));
         double[] x = Values.positions(settings.years() + 1);
         scenarios.forEach((name, result) -> chart.add(Series.band(
                 name,
@@ -118,8 +139,8 @@ final class ScenarioExhibits {
 
     private Chart extinction() {
         Chart chart = Chart.of(
-                "Quasi-extinction: having fallen under " + sheets.threshold() + " fish",
-                YEARS,
+                "Quasi-extinction: having fallen under " + sheets.threshold(),
+                years(),
                 Axis.linear("Chance by that year (%)"));
         scenarios.forEach((name, result) -> {
             if (result.extinction() != null) {
@@ -132,7 +153,7 @@ final class ScenarioExhibits {
 
     /** A scenario without the quantity keeps an empty series, so that each has the same color in every chart. */
     private Chart yearly(String title, String label, Function<ScenarioResult, @Nullable YearlyRange> quantity) {
-        Chart chart = Chart.of(title + ": the median, and 95% of futures", YEARS, Axis.linear(label));
+        Chart chart = Chart.of(title + ": the median, and 95% of futures", years(), Axis.linear(label));
         if (scenarios.values().stream().map(quantity).allMatch(Objects::isNull)) {
             return chart;
         }

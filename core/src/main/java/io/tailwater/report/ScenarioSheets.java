@@ -11,6 +11,7 @@ import io.tailwater.projection.YearlyRange;
 import io.tailwater.study.StudyResult;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -19,7 +20,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of {@link ScenarioExhibits}, each with a row for every scenario that it applies to. */
-record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Comparison> comparisons, int years) {
+record ScenarioSheets(
+        Map<String, ScenarioResult> scenarios, Map<String, Comparison> comparisons, int years, Counted counted) {
     private static final int STEPS_SHOWN = 5;
 
     Sheet inWords(StudyResult study) {
@@ -42,9 +44,9 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
                 "Lambda 2.5%",
                 "Lambda 97.5%",
                 "Monte Carlo error",
-                "Median fish in year " + years,
-                "Fish 2.5%",
-                "Fish 97.5%",
+                "Median " + counted.noun + " in year " + years,
+                counted.heading + " 2.5%",
+                counted.heading + " 97.5%",
                 "Expected minimum",
                 "Chance of decline (%)",
                 "Quasi-extinction (%)");
@@ -80,9 +82,9 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
                 "In lambda",
                 "Lambda 2.5%",
                 "Lambda 97.5%",
-                "In fish, year " + years + " (median)",
-                "Fish 2.5%",
-                "Fish 97.5%",
+                "In " + counted.noun + ", year " + years + " (median)",
+                counted.heading + " 2.5%",
+                counted.heading + " 97.5%",
                 "Chance of doing better (%)");
         comparisons.forEach((name, paired) -> sheet.row(
                 name,
@@ -155,7 +157,7 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
         Sheet sheet = Sheet.of(
                 "Against " + baseline() + ", on the same draws",
                 "Scenario",
-                "Fish at the end, as a multiple (median)",
+                counted.heading + " at the end, as a multiple (median)",
                 "2.5% of pairs",
                 "97.5% of pairs");
         comparisons.forEach((name, paired) -> {
@@ -176,7 +178,7 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
                 .boxed()
                 .toList();
         Sheet sheet = Sheet.of(
-                "Median number of fish",
+                "Median " + counted.axis.toLowerCase(Locale.ROOT),
                 Stream.concat(Stream.of("Scenario"), shown.stream().map(year -> "Year " + year))
                         .toList());
         scenarios.forEach((name, result) -> sheet.row(Stream.concat(
@@ -188,7 +190,7 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
 
     Sheet extinction() {
         Sheet sheet = Sheet.of(
-                "Quasi-extinction (under " + threshold() + " fish)",
+                "Quasi-extinction (under " + threshold() + ")",
                 "Scenario",
                 "Probability",
                 "Half of replicates by year");
@@ -263,7 +265,7 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
                 "The Monte Carlo error",
                 "Scenario",
                 "SE of lambda",
-                "SE of mean fish at the end",
+                "SE of mean " + counted.noun + " at the end",
                 "SE of the spread's shares (%)");
         scenarios.forEach((name, result) -> {
             ScenarioResult.MonteCarloError error = result.monteCarloError();
@@ -280,12 +282,12 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
         return sheet.withoutEmptyColumns();
     }
 
-    /** The number of fish under which a replicate counts as extinct; empty if the study sets none. */
+    /** The abundance under which a replicate counts as extinct; empty if the study sets none. */
     String threshold() {
         return scenarios.values().stream()
                 .map(ScenarioResult::extinction)
                 .filter(Objects::nonNull)
-                .map(risk -> TextTable.significant(risk.threshold()))
+                .map(risk -> counted.amount(TextTable.significant(risk.threshold())))
                 .findFirst()
                 .orElse("");
     }
@@ -298,7 +300,7 @@ record ScenarioSheets(Map<String, ScenarioResult> scenarios, Map<String, Compari
     }
 
     private Cell fish(double number) {
-        return Values.fish(
+        return counted.cell(
                 number,
                 scenarios.values().iterator().next().abundance().median().get(0));
     }

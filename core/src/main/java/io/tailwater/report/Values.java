@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lists and shares in the forms that sheets and charts take. */
 final class Values {
+    /** Past this ratio of its highest limit to its lowest value, a chart of abundance is drawn on a log scale. */
+    static final double WIDE = 30;
+
     private Values() {}
 
     static double[] of(Collection<? extends Number> values) {

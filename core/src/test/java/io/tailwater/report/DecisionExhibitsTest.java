@@ -39,7 +39,7 @@ class DecisionExhibitsTest {
                 List.of(easier, chosen),
                 null,
                 "");
-        return Exhibits.sheets(DecisionExhibits.of(prescription, Map.of())).stream()
+        return Exhibits.sheets(DecisionExhibits.of(prescription, Map.of(), Counted.FISH)).stream()
                 .map(TextSheet::of)
                 .toList();
     }

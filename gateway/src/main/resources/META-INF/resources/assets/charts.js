@@ -25,6 +25,7 @@ function number(value) {
 function shown(axis, value) {
   if (axis.scale === 'DATE') return new Date(value).toISOString().slice(0, 10);
   if (axis.scale === 'CATEGORY') return axis.categories[value];
+  if (axis.zero_at && value < 1.001 * axis.zero_at) return '0';
   return axis.scale === 'WHOLE' ? String(value) : number(value);
 }
 
@@ -37,6 +38,7 @@ function dateLabel(time) {
 }
 
 function position(axis, value) {
+  if (value !== null && axis.zero_at) return Math.max(value, axis.zero_at);
   if (value === null || (axis.scale === 'LOG' && value <= 0)) return null;
   return axis.scale === 'DATE' ? value * DAY : value;
 }
@@ -70,6 +72,7 @@ function axisOption(axis, across, withBars) {
   } else {
     option.axisLabel.formatter = (value) => shown(axis, value);
     option.minInterval = axis.scale === 'WHOLE' ? 1 : 0;
+    if (axis.zero_at) option.min = axis.zero_at;
   }
   return option;
 }
