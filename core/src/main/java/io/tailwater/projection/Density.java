@@ -40,6 +40,26 @@ public record Density(
         /** 5 h s, and never more than 1, however good the year. */
         CEILING;
 
+        /** The recruits that some eggs give, both as shares of those at equilibrium. */
+        public double recruits(double steepness, double eggs) {
+            return switch (this) {
+                case BEVERTON_HOLT -> bevertonHolt(steepness, eggs);
+                case RICKER -> eggs * FastMath.exp(rickerRate(steepness) * (1 - eggs));
+                case CEILING -> Math.min(1, 5 * steepness * eggs);
+            };
+        }
+
+        /** The same on that curve, for loops that cannot afford the choice. */
+        public static double bevertonHolt(double steepness, double eggs) {
+            // With a steepness of 1, no eggs would give 0 / 0.
+            return 4 * steepness * eggs / (1 - steepness + (5 * steepness - 1) * eggs + Double.MIN_NORMAL);
+        }
+
+        /** The log of the recruits for each egg as eggs near none, on a Ricker curve. */
+        public static double rickerRate(double steepness) {
+            return 1.25 * StrictMath.log(5 * steepness);
+        }
+
         /** The most recruits that it gives at a steepness, as a share of those at equilibrium. */
         public double top(double steepness) {
             return switch (this) {

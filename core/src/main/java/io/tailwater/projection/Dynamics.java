@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param replay the observed flows of the years that each replicate lives through before the projection starts
  * @param squaredTerms whether a slope acts on the square of a metric
  * @param spawnsAtCount whether fish spawn as the year starts, after only its removals and catastrophes, and not once they have lived through it
+ * @param calibrated the fit to monitoring series, which sets the start and the year classes
  */
 public record Dynamics(
         @Nullable Density density,
@@ -34,7 +35,43 @@ public record Dynamics(
         @Nullable Uncertainty uncertainty,
         List<Map<String, Double>> replay,
         boolean squaredTerms,
-        boolean spawnsAtCount) {
+        boolean spawnsAtCount,
+        @Nullable Calibrated calibrated) {
+
+    /** Dynamics that were not fitted to monitoring series. */
+    public Dynamics(
+            @Nullable Density density,
+            boolean demographicChance,
+            @Nullable Noise noise,
+            @Nullable SurvivalEffects survivalEffects,
+            @Nullable Double ageZeroLambda,
+            int blockYears,
+            List<Alternative> matrices,
+            List<Double> counted,
+            List<Double> weightsKg,
+            List<Double> trophyShares,
+            @Nullable Uncertainty uncertainty,
+            List<Map<String, Double>> replay,
+            boolean squaredTerms,
+            boolean spawnsAtCount) {
+        this(
+                density,
+                demographicChance,
+                noise,
+                survivalEffects,
+                ageZeroLambda,
+                blockYears,
+                matrices,
+                counted,
+                weightsKg,
+                trophyShares,
+                uncertainty,
+                replay,
+                squaredTerms,
+                spawnsAtCount,
+                null);
+    }
+
     /** The papers' model. */
     public static final Dynamics NONE = new Dynamics(
             null, false, null, null, null, 1, List.of(), List.of(), List.of(), List.of(), null, List.of(), false);
@@ -132,6 +169,7 @@ public record Dynamics(
                 unknown,
                 flows,
                 squaredTerms,
-                spawnsAtCount);
+                spawnsAtCount,
+                calibrated);
     }
 }

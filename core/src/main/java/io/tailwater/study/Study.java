@@ -8,11 +8,11 @@ import io.tailwater.Product;
 import io.tailwater.demography.FishSurvey;
 import io.tailwater.projection.Dynamics;
 import io.tailwater.projection.ProjectionPlan;
+import io.tailwater.study.internal.calibration.MonitoringFit;
 import io.tailwater.study.internal.evidence.AnnualFlows;
 import io.tailwater.study.internal.evidence.Evidence;
 import io.tailwater.study.internal.evidence.FishSection;
 import io.tailwater.study.internal.evidence.SurveyFits;
-import io.tailwater.study.internal.keys.FishKeys;
 import io.tailwater.study.internal.keys.FlowKeys;
 import io.tailwater.study.internal.keys.MissingKeys;
 import io.tailwater.study.internal.keys.MonitoringKeys;
@@ -22,6 +22,7 @@ import io.tailwater.study.internal.keys.SecondEdition;
 import io.tailwater.study.internal.keys.StudyKeys;
 import io.tailwater.study.internal.model.BaseModel;
 import io.tailwater.study.internal.model.KnownBiases;
+import io.tailwater.study.internal.model.MonitoringSection;
 import io.tailwater.study.internal.model.Recruitment;
 import io.tailwater.study.internal.plan.ModelSections;
 import io.tailwater.study.internal.plan.Planner;
@@ -72,6 +73,7 @@ public final class Study {
                         .orElse(Set.of()));
         planner = new Planner(model);
         if (model.population().isEmpty()
+                && model.monitoring().isEmpty()
                 && ((river.isEmpty() && fish.isEmpty())
                         || StudyKeys.OF_PROJECTIONS.stream().anyMatch(root::has))) {
             throw root.get(StudyKeys.POPULATION).expected("the population to project");
@@ -114,12 +116,7 @@ public final class Study {
 
     /** Its monitoring series. The files of those that name one are among the {@link #attachments()}. */
     public List<SeriesSource> monitoring() {
-        return root.read(StudyKeys.MONITORING).entrySet().stream()
-                .map(series -> new SeriesSource(
-                        series.getKey(),
-                        series.getValue().find(MonitoringKeys.FILE).orElse(null),
-                        series.getValue().find(FishKeys.SURVEY).orElse(null)))
-                .toList();
+        return model.monitoring().map(MonitoringSection::sources).orElse(List.of());
     }
 
     /** The further files that the study names, such as saved fits and hydrographs, by their paths as written. */
@@ -164,7 +161,13 @@ public final class Study {
         Optional<FishSurvey> survey =
                 fish.map(section -> section.read(requireNonNull(data.fish()), fitsGrowth, warnings::note));
         SurveyFits fits = new SurveyFits(fish.orElse(null), survey.orElse(null), warnings::note);
-        Evidence evidence = new Evidence(data, flow.orElse(null), fits);
+        Evidence evidence = new Evidence(
+                data,
+                flow.orElse(null),
+                fits,
+                model.monitoring()
+                        .map(section -> section.read(data, warnings::note))
+                        .orElse(List.of()));
         ModelSections.Fitted fitted = model.fit(evidence, warnings);
         Optional<Population> built = fitted.population();
         Recruitment effects = fitted.effects();
@@ -192,7 +195,9 @@ public final class Study {
                 fits.fittedGrowth(),
                 fits.fittedCatchCurve(),
                 effects.result(),
-                built.map(Population::result).orElse(null),
+                built.filter(population -> model.population().isPresent())
+                        .map(Population::result)
+                        .orElse(null),
                 plan == null ? null : planner.settings(base.orElseThrow(), plan),
                 null,
                 warnings.sentences(plan == null ? Dynamics.NONE : plan.dynamics()),
@@ -203,7 +208,7 @@ public final class Study {
                 null,
                 null,
                 reading(data, survey, evidence),
-                null);
+                base.map(BaseModel::monitoring).map(MonitoringFit::result).orElse(null));
         return new FittedStudy(result, plan);
     }
 
@@ -211,6 +216,7 @@ public final class Study {
             StudyData data, Optional<FishSurvey> survey, Evidence evidence) {
         List<ReadingSummary> all = new ArrayList<>(data.reading());
         survey.ifPresent(fish -> all.add(fish.reading()));
+        evidence.monitoring().forEach(series -> all.add(series.reading()));
         all.addAll(evidence.reading());
         return all.isEmpty() ? null : List.copyOf(all);
     }

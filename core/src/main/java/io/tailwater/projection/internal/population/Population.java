@@ -35,6 +35,9 @@ public final class Population extends PopulationBlock {
     /** Those of flow, if it acts before density dependence; the strength of the year class is then its noise alone. */
     public final double[] flowBeforeDensity = Lanes.filled(1);
 
+    /** Each lane's equilibrium as a multiple of the plan's, if it was fitted to monitoring series. */
+    public final double[] capacity = Lanes.filled(1);
+
     /** The recruits on their way from the matrix to the first stage. */
     public final double[] recruits = new double[LANES];
     /** If age 0 is a stage, the recruits that it would give in an average year. */

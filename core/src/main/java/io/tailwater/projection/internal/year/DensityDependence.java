@@ -57,10 +57,11 @@ record DensityDependence(PopulationPlan plan) implements YearlyProcess {
         LaneMatrices matrices = population.matrices;
         Draws stream = population.streams.of("steepness");
         double[] scratch = new double[LANES];
+        boolean isFitted = plan.dynamics().calibrated() != null;
         return new Step() {
             @Override
             public void startBlock() {
-                if (density.unfished() != null && plan.dynamics().uncertainty() != null) {
+                if (!isFitted && density.unfished() != null && plan.dynamics().uncertainty() != null) {
                     drawSteepness(density.unfished(), stream, matrices);
                 }
             }
@@ -73,8 +74,14 @@ record DensityDependence(PopulationPlan plan) implements YearlyProcess {
                 // Only a ceiling may lack a steepness, and then all eggs count until Recruitment caps them.
                 if (density.steepness() != null) {
                     toShareOfEquilibrium(population.recruits, matrices.steadyPotential);
+                    if (isFitted) {
+                        toShareOfEquilibrium(population.recruits, population.capacity);
+                    }
                     bend(density.curve(), matrices.steepness, population.recruits, population.kernel, scratch);
                     Lanes.multiply(population.recruits, matrices.steadyRecruits);
+                    if (isFitted) {
+                        Lanes.multiply(population.recruits, population.capacity);
+                    }
                 }
             }
         };
@@ -103,13 +110,11 @@ record DensityDependence(PopulationPlan plan) implements YearlyProcess {
         switch (curve) {
             case BEVERTON_HOLT -> {
                 for (int lane = 0; lane < LANES; lane++) {
-                    double h = steepness[lane];
-                    // With a steepness of 1, no eggs would give 0 / 0.
-                    eggs[lane] = 4 * h * eggs[lane] / (1 - h + (5 * h - 1) * eggs[lane] + Double.MIN_NORMAL);
+                    eggs[lane] = Density.Curve.bevertonHolt(steepness[lane], eggs[lane]);
                 }
             }
             case RICKER -> {
-                double rate = 1.25 * StrictMath.log(5 * steepness[0]);
+                double rate = Density.Curve.rickerRate(steepness[0]);
                 for (int lane = 0; lane < LANES; lane++) {
                     scratch[lane] = rate * (1 - eggs[lane]);
                 }

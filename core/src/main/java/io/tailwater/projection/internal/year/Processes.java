@@ -40,6 +40,7 @@ public record Processes(List<PopulationPlan> populations, List<YearlyProcess> in
         return Stream.of(
                 new Flows(plan),
                 new YearClassStrength(plan),
+                new FittedYearClasses(plan),
                 new Catastrophes(plan),
                 new Removals(plan),
                 new Harvest(plan),

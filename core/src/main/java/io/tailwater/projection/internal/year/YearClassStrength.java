@@ -12,7 +12,7 @@ import java.util.List;
 record YearClassStrength(PopulationPlan plan) implements YearlyProcess {
     @Override
     public boolean applies() {
-        return true;
+        return plan.dynamics().calibrated() == null;
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.tailwater.hydrology.MetricTable;
 import io.tailwater.hydrology.SiteRecord;
 import io.tailwater.study.FlowSection;
 import io.tailwater.study.StudyData;
+import io.tailwater.study.internal.calibration.Series;
 import io.tailwater.study.internal.yaml.YamlNode;
 import io.tailwater.table.ReadingSummary;
 import io.tailwater.table.SourceFile;
@@ -28,12 +29,14 @@ public final class Evidence {
     private final StudyData data;
     private final @Nullable FlowSection flow;
     private final SurveyFits fits;
+    private final List<Series> monitoring;
     private final Map<String, SavedFit> savedFits = new HashMap<>();
     private final Map<String, DailyDischarge> flowFiles = new HashMap<>();
     private final List<ReadingSummary> reading = new ArrayList<>();
     private final Map<String, MetricTable> hydrographs = new HashMap<>();
 
-    public Evidence(StudyData data, @Nullable FlowSection flow, SurveyFits fits) {
+    public Evidence(StudyData data, @Nullable FlowSection flow, SurveyFits fits, List<Series> monitoring) {
+        this.monitoring = monitoring;
         this.data = data;
         this.flow = flow;
         this.fits = fits;
@@ -41,7 +44,11 @@ public final class Evidence {
 
     /** The same data, with the catch curve to be fitted again. */
     public Evidence toRefit() {
-        return new Evidence(data, flow, fits.withoutCatchCurve());
+        return new Evidence(data, flow, fits.withoutCatchCurve(), monitoring);
+    }
+
+    public List<Series> monitoring() {
+        return monitoring;
     }
 
     public SurveyFits fits() {

@@ -122,7 +122,7 @@ public final class ActionKeys {
             rules(map(CHANCE, FISH_SPARED, RECRUITS_SPARED, RuleKeys.LENGTHS, RuleKeys.STAGES, RuleKeys.YEARS)),
             "Rare losses, in addition to those of `dynamics`.");
 
-    static final MapType ALL = map(HARVEST, STOCKING, REMOVALS, CATASTROPHES);
+    public static final MapType ALL = map(HARVEST, STOCKING, REMOVALS, CATASTROPHES);
 
     /** Stocked fish of age 0. */
     public enum Young {

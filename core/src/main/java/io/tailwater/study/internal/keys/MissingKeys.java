@@ -25,7 +25,9 @@ public final class MissingKeys {
             return;
         }
         YamlNode fish = study.get(StudyKeys.FISH);
-        if (fish.isPresent() && !study.at("recruitment.effects").isMap()) {
+        if (fish.isPresent()
+                && !study.has(StudyKeys.MONITORING)
+                && !study.at("recruitment.effects").isMap()) {
             keys.need(fish.get(FishKeys.SURVEY_YEAR), "the year of the survey, unless its table has a column of years");
         }
         Map.Entry<YamlNode, String> first = keys.missing.entrySet().iterator().next();
@@ -52,11 +54,15 @@ public final class MissingKeys {
         }
         if (isOperated
                 && !study.has(StudyKeys.FISH)
+                && !study.has(StudyKeys.MONITORING)
                 && !study.read(StudyKeys.DYNAMICS).has(DynamicsKeys.SURVIVAL_EFFECTS)) {
             need(effects, "the slope of ln(recruitment) on each metric, or else a survey under fish to fit it to");
         }
         boolean willFit = effects.isFit() || (isOperated && !effects.isPresent() && study.has(StudyKeys.FISH));
-        if ((willFit || study.read(StudyKeys.PROJECTION).has(ProjectionKeys.START)) && !flow.has(FlowKeys.ANNUAL)) {
+        if ((willFit
+                        || (study.has(StudyKeys.MONITORING) && effects.isPresent())
+                        || study.read(StudyKeys.PROJECTION).has(ProjectionKeys.START))
+                && !flow.has(FlowKeys.ANNUAL)) {
             need(recruitment.get(RecruitmentKeys.HATCH_MONTH), "the month in which the fish hatch, from 1 to 12");
         }
     }

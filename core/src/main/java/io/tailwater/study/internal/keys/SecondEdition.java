@@ -21,10 +21,16 @@ public final class SecondEdition {
     }
 
     private static final Predicate<YamlNode> SURVEYED = has("fish");
-    private static final Predicate<YamlNode> PROJECTED =
-            has("population").or(study -> StudyKeys.OF_PROJECTIONS.stream().anyMatch(study::has));
-    private static final Predicate<YamlNode> LIFE_HISTORY = PROJECTED.and(
-            has("population.matrix").or(has("population.matrices")).negate());
+    private static final Predicate<YamlNode> MONITORED = has("monitoring");
+    private static final Predicate<YamlNode> INDEX_ALONE =
+            MONITORED.and(has("population").or(SURVEYED).negate());
+    private static final Predicate<YamlNode> PROJECTED = has("population")
+            .or(MONITORED)
+            .or(study -> StudyKeys.OF_PROJECTIONS.stream().anyMatch(study::has));
+    private static final Predicate<YamlNode> LIFE_HISTORY = PROJECTED.and(has("population.matrix")
+            .or(has("population.matrices"))
+            .or(INDEX_ALONE)
+            .negate());
     private static final Predicate<YamlNode> PAPERS = is("population.structure", "sakaris_irwin");
     private static final Predicate<YamlNode> CYCLE = LIFE_HISTORY.and(PAPERS.negate());
     private static final Predicate<YamlNode> FITS_EFFECTS = is("recruitment.effects", FIT);
@@ -43,7 +49,7 @@ public final class SecondEdition {
             new Default("population.survival_of", "legal_fish", CYCLE),
             new Default("population.fecundity", PopulationKeys.BY_WEIGHT, CYCLE),
             new Default("population.mature_from", PopulationKeys.BY_LINF, LIFE_HISTORY),
-            new Default("recruitment.effects", FIT, SURVEYED.and(has("flow.metrics"))),
+            new Default("recruitment.effects", FIT, SURVEYED.or(MONITORED).and(has("flow.metrics"))),
             new Default("recruitment.average", "true", FITS_EFFECTS),
             new Default("recruitment.reference", RecruitmentKeys.ENVIRONMENT, FITS_EFFECTS),
             new Default(
@@ -62,8 +68,13 @@ public final class SecondEdition {
             new Default(
                     "dynamics.recruitment_noise",
                     FIT,
-                    PROJECTED.and(FITS_EFFECTS.or(FITS_SURVIVAL.and(is("fish.catch_model", "negative_binomial"))))),
-            new Default("dynamics.recruitment_noise", String.valueOf(DynamicsKeys.USUAL_NOISE), LIFE_HISTORY),
+                    PROJECTED
+                            .and(MONITORED.negate())
+                            .and(FITS_EFFECTS.or(FITS_SURVIVAL.and(is("fish.catch_model", "negative_binomial"))))),
+            new Default(
+                    "dynamics.recruitment_noise",
+                    String.valueOf(DynamicsKeys.USUAL_NOISE),
+                    LIFE_HISTORY.and(MONITORED.negate())),
             new Default(
                     "uncertainty",
                     "true",
@@ -91,7 +102,7 @@ public final class SecondEdition {
     }
 
     public static boolean isOf(YamlNode study) {
-        return study.read(StudyKeys.EDITION) == 2;
+        return study.read(StudyKeys.EDITION) == 2 || study.has(StudyKeys.MONITORING);
     }
 
     private static String baseline(YamlNode study) {

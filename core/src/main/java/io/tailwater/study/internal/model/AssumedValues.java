@@ -31,7 +31,14 @@ public final class AssumedValues {
     /** {@code written} is the study as its author left it, and {@code filled} the same with its edition's defaults. */
     public static List<StudyResult.Assumed> of(YamlNode written, YamlNode filled, BaseModel base) {
         AssumedValues values = new AssumedValues(written, base);
-        values.ofNumbers(filled.get(StudyKeys.DYNAMICS));
+        if (base.monitoring() != null) {
+            values.add(
+                    "monitoring",
+                    "Each gear has caught the same share of the fish in all years, and the ways in which the fish have varied, any drift among them, go on.");
+        }
+        if (filled.has(StudyKeys.POPULATION)) {
+            values.ofNumbers(filled.get(StudyKeys.DYNAMICS));
+        }
         if (base.population().life() != null) {
             values.ofLife(filled.get(StudyKeys.POPULATION));
         }
@@ -49,7 +56,8 @@ public final class AssumedValues {
     public static boolean isSteady(BaseModel base) {
         Population.Life life = base.population().life();
         Density density = base.plan().dynamics().density();
-        return (density != null && density.steepness() != null) || (life != null && life.stationary());
+        return base.monitoring() == null
+                && ((density != null && density.steepness() != null) || (life != null && life.stationary()));
     }
 
     private void ofNumbers(YamlNode dynamics) {
@@ -68,7 +76,7 @@ public final class AssumedValues {
         Density.Unfished unfished = density == null ? null : density.unfished();
         if (density == null) {
             unlessGiven("dynamics.density", "Nothing limits the population as it grows, or helps it as it falls.");
-        } else if (unfished != null && unfished.steepness() == null) {
+        } else if (unfished != null && unfished.steepness() == null && base.monitoring() == null) {
             double potential = unfished.spawningPotential();
             add(
                     "dynamics.density.unfished_steepness",
@@ -90,7 +98,7 @@ public final class AssumedValues {
                     "Flow acts after crowding, which therefore makes good none of a year's loss.");
         }
         YamlNode noise = dynamics.get(DynamicsKeys.RECRUITMENT_NOISE);
-        if (!noise.isFit()) {
+        if (!noise.isFit() && base.monitoring() == null) {
             unlessGiven(
                     "dynamics.recruitment_noise",
                     noise.isPresent()

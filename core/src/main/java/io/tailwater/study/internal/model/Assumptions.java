@@ -1,6 +1,7 @@
 package io.tailwater.study.internal.model;
 
 import io.tailwater.Wording;
+import io.tailwater.projection.Calibrated;
 import io.tailwater.projection.Density;
 import io.tailwater.projection.Dynamics;
 import io.tailwater.projection.Percent;
@@ -17,7 +18,18 @@ public final class Assumptions {
 
     public static List<String> of(Dynamics dynamics) {
         List<String> said = new ArrayList<>();
-        Optional.ofNullable(dynamics.density()).map(Assumptions::density).ifPresent(said::add);
+        Calibrated fit = dynamics.calibrated();
+        if (fit != null) {
+            said.add("Each replicate takes its start, its effects of flow and its noise from one of "
+                    + fit.draws().size()
+                    + " draws of the fit to the monitoring series. The survey's own error is left out.");
+            if (fit.projectsIndex()) {
+                return said;
+            }
+        }
+        Optional.ofNullable(dynamics.density())
+                .map(density -> density(density, fit != null))
+                .ifPresent(said::add);
         if (dynamics.demographicChance()) {
             said.add("Whole fish live, die and breed by chance.");
         }
@@ -53,12 +65,15 @@ public final class Assumptions {
         return List.copyOf(said);
     }
 
-    private static String density(Density density) {
+    private static String density(Density density, boolean isFitted) {
         String curve = switch (density.curve()) {
             case BEVERTON_HOLT -> "a Beverton-Holt curve";
             case RICKER -> "a Ricker curve";
             case CEILING -> "a ceiling";
         };
+        if (isFitted) {
+            return "Recruitment is limited by " + curve + ", whose level is fitted.";
+        }
         return "Recruitment is limited by " + curve + ", with an equilibrium of "
                 + Wording.number(density.equilibrium()) + " fish" + steepness(density) + "."
                 + (density.flowFirst() ? " Flow acts before it." : "");

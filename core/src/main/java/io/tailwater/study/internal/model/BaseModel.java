@@ -7,6 +7,7 @@ import io.tailwater.projection.ProjectionPlan;
 import io.tailwater.projection.Uncertainty;
 import io.tailwater.stats.Estimate;
 import io.tailwater.study.Replay;
+import io.tailwater.study.internal.calibration.MonitoringFit;
 import io.tailwater.study.internal.evidence.Evidence;
 import io.tailwater.study.internal.population.Fishery;
 import io.tailwater.study.internal.population.Population;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param flows how the environment was settled
  * @param limitsStocking whether stocked recruits compete with wild ones
  * @param sizeIsAssumed whether the study leaves today's number of fish to the default
+ * @param monitoring null unless the study has such series
  */
 public record BaseModel(
         Evidence evidence,
@@ -37,7 +39,8 @@ public record BaseModel(
         ProjectionPlan plan,
         @Nullable Replay replay,
         boolean limitsStocking,
-        boolean sizeIsAssumed) {
+        boolean sizeIsAssumed,
+        @Nullable MonitoringFit monitoring) {
     /** Whether a metric can move the projections. */
     public boolean acts(String metric) {
         return plan.effects().environment().has(metric);
@@ -50,8 +53,7 @@ public record BaseModel(
 
     /** If a metric has no proven effect, says what loss a change of it could bring all the same. */
     public void checkUndetected(String metric, DoubleUnaryOperator change, Consumer<Doubt> doubts) {
-        Recruitment.Fit fit = recruitment.fit();
-        Estimate slope = fit == null ? null : fit.undetected().get(metric);
+        Estimate slope = recruitment.undetected().get(metric);
         if (slope != null) {
             double shift = StatUtils.mean(requireNonNull(evidence.flows()).byYear(metric).values().stream()
                     .mapToDouble(value -> change.applyAsDouble(value) - value)

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param candidates the same for every metric that the search could choose from
  * @param result null if the study has no flow effects
  * @param meanUnderEnvironment whether recruitment is at its mean in the environment, and not under {@code fittedOn}
- * @param fit null unless the effects were fitted
+ * @param fit null unless the effects were fitted to catch at age
+ * @param undetected the slope of each fitted metric that has no proven effect, if it has one
  */
 public record Recruitment(
         Map<String, Double> slopes,
@@ -29,7 +30,8 @@ public record Recruitment(
         Map<String, List<Double>> candidates,
         StudyResult.@Nullable RecruitmentResult result,
         boolean meanUnderEnvironment,
-        @Nullable Fit fit) {
+        @Nullable Fit fit,
+        Map<String, Estimate> undetected) {
 
     /**
      * What the fitted models say.
@@ -37,14 +39,16 @@ public record Recruitment(
      * @param models those with any weight to speak of
      * @param inUse the one that is projected, or their average
      * @param isChosen whether that one was settled beforehand, and not by the search
-     * @param undetected the slope of each metric that has no proven effect, from the best model that has it
+     *
      */
-    public record Fit(
-            List<ModelEstimates> models, ModelEstimates inUse, boolean isChosen, Map<String, Estimate> undetected) {}
+    public record Fit(List<ModelEstimates> models, ModelEstimates inUse, boolean isChosen) {}
+
+    /** No effects of flow. */
+    public static final Recruitment NONE = new Recruitment(Map.of(), Map.of(), Map.of(), null, false, null, Map.of());
 
     /** The same, as if the effects had been fitted on every candidate. */
     Recruitment ofAnyModel() {
-        return new Recruitment(slopes, candidates, candidates, result, meanUnderEnvironment, fit);
+        return new Recruitment(slopes, candidates, candidates, result, meanUnderEnvironment, fit, undetected);
     }
 
     /** Warns of flows outside those that the effects were fitted on; with given effects there are none to compare. */

@@ -220,8 +220,8 @@ final class RecruitmentFit {
                                 .filter(model -> model.weight() >= NEGLIGIBLE_WEIGHT)
                                 .toList(),
                         inUse,
-                        isChosen,
-                        undetected));
+                        isChosen),
+                undetected);
     }
 
     /** Whether a term's P in the best model that has it allows for the number of metrics tried, by Bonferroni's rule. */

@@ -81,7 +81,8 @@ public final class RecruitmentSection {
                     givenReference,
                     givenSlopes.isEmpty() ? null : new StudyResult.RecruitmentResult(givenSlopes, null, null),
                     false,
-                    null);
+                    null,
+                    Map.of());
         }
         if (fits.section(effectsNode()).fitsCounts()) {
             RecruitmentKeys.OF_LINE.keys().forEach(key -> node.get(key).forbid(FishSection.FOR_LINE));

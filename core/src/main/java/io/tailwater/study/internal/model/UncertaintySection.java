@@ -93,8 +93,9 @@ public final class UncertaintySection {
             @Nullable Density density,
             Evidence evidence,
             Consumer<String> warnings) {
+        boolean isCalibrated = !evidence.monitoring().isEmpty();
         if (!isOn) {
-            return null;
+            return isCalibrated ? new Uncertainty(null, List.of(), Environment.NONE) : null;
         }
         Population.Life life = population.life();
         JointEstimate growth = growth(life);
@@ -108,7 +109,7 @@ public final class UncertaintySection {
                 .map(Density::unfished)
                 .filter(unfished -> unfished.steepness() == null)
                 .isPresent();
-        if (!drawsLife && rivals.isEmpty() && matrixErrors == null && !steepness) {
+        if (!drawsLife && rivals.isEmpty() && matrixErrors == null && !steepness && !isCalibrated) {
             warnings.accept(
                     "The study asks for uncertainty, but nothing in it is fitted or has a standard error, so the"
                             + " projections take every parameter as known.");

@@ -1,5 +1,7 @@
 package io.tailwater.study.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tailwater.projection.Density;
 import io.tailwater.projection.Dynamics;
 import io.tailwater.projection.Environment;
@@ -7,6 +9,8 @@ import io.tailwater.projection.ProjectionPlan;
 import io.tailwater.projection.Uncertainty;
 import io.tailwater.stats.SubsetSearch;
 import io.tailwater.study.RunOptions;
+import io.tailwater.study.internal.calibration.MonitoringFit;
+import io.tailwater.study.internal.calibration.Stock;
 import io.tailwater.study.internal.evidence.Evidence;
 import io.tailwater.study.internal.evidence.SurveyFits;
 import io.tailwater.study.internal.keys.DynamicsKeys;
@@ -18,6 +22,7 @@ import io.tailwater.study.internal.model.BaseModel;
 import io.tailwater.study.internal.model.DensitySection;
 import io.tailwater.study.internal.model.DynamicsSection;
 import io.tailwater.study.internal.model.EnvironmentSection;
+import io.tailwater.study.internal.model.MonitoringSection;
 import io.tailwater.study.internal.model.ProjectionSection;
 import io.tailwater.study.internal.model.Recruitment;
 import io.tailwater.study.internal.model.RecruitmentSection;
@@ -35,8 +40,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a study that say what is projected. A sweep reads them again with some of their numbers changed. */
 public final class ModelSections {
@@ -52,6 +59,7 @@ public final class ModelSections {
     private final UncertaintySection uncertainty;
     private final ProjectionSection projection;
     private final Optional<ReplaySection> replay;
+    private final Optional<MonitoringSection> monitoring;
 
     public ModelSections(YamlNode written, Set<String> flowMetrics) {
         this.written = written;
@@ -68,6 +76,7 @@ public final class ModelSections {
         replay = root.get(StudyKeys.PROJECTION)
                 .find(ProjectionKeys.START)
                 .map(start -> new ReplaySection(start, recruitment));
+        monitoring = root.find(StudyKeys.MONITORING).map(series -> new MonitoringSection(written, root, recruitment));
         knownMetrics = new LinkedHashSet<>(flowMetrics);
         knownMetrics.addAll(environment.distributedMetrics());
         knownMetrics.addAll(recruitment.givenMetrics());
@@ -94,6 +103,10 @@ public final class ModelSections {
 
     public Optional<PopulationSection> population() {
         return population;
+    }
+
+    public Optional<MonitoringSection> monitoring() {
+        return monitoring;
     }
 
     public RecruitmentSection recruitment() {
@@ -137,6 +150,14 @@ public final class ModelSections {
     public Fitted fit(Evidence evidence, Warnings warnings) {
         SurveyFits fits = evidence.fits();
         population.ifPresent(section -> fits.fishedAs(() -> section.sparing(evidence)));
+        if (monitoring.isPresent()) {
+            // Its effects are fitted with the rest of the model, in base.
+            return new Fitted(
+                    Recruitment.NONE,
+                    population
+                            .map(section -> section.build(evidence, warnings::note))
+                            .or(() -> Optional.of(MonitoringSection.index(evidence.monitoring()))));
+        }
         Supplier<Recruitment> effects = () -> recruitment.build(fits, evidence.flows(), warnings);
         // The negative binomial fits Z with the effects of flow, so the population must wait for them.
         Optional<Recruitment> withMortality = fits.fitsCounts() ? Optional.of(effects.get()) : Optional.empty();
@@ -146,6 +167,40 @@ public final class ModelSections {
 
     public BaseModel base(
             Evidence evidence, Population built, Recruitment effects, RunOptions options, Warnings warnings) {
+        return monitoring
+                .map(section -> section.fit(evidence, population.isEmpty() ? null : stock(evidence, built), warnings))
+                .map(fitted -> settled(evidence, built, fitted.effects(), fitted.fit(), options, warnings))
+                .orElseGet(() -> settled(evidence, built, effects, null, options, warnings));
+    }
+
+    /** The population as a fit to monitoring series sees it. Its doubts are raised when it is settled. */
+    private Stock stock(Evidence evidence, Population built) {
+        List<Double> counted = projection.counted(built, doubt -> {});
+        Density density =
+                density(built, counted, new Fishery(root.get(StudyKeys.POPULATION), built, evidence), warning -> {});
+        if (density != null && (density.curve() == Density.Curve.CEILING || density.flowFirst())) {
+            throw root.at("dynamics.density")
+                    .error("a fit to monitoring series takes a Beverton-Holt or Ricker curve, after which flow acts.");
+        }
+        return new Stock(
+                built.model(), density, dynamics.stableStages(built), counted, projection.initialTotal(built, counted));
+    }
+
+    private @Nullable Density density(
+            Population built, List<Double> counted, Fishery fishery, Consumer<String> warnings) {
+        dynamics.checkDensity(built, counted);
+        return dynamics.density()
+                .map(section -> section.build(projection.initialTotal(built, counted), fishery, warnings))
+                .orElse(null);
+    }
+
+    private BaseModel settled(
+            Evidence evidence,
+            Population built,
+            Recruitment effects,
+            @Nullable MonitoringFit fit,
+            RunOptions options,
+            Warnings warnings) {
         List<Uncertainty.Rival> rivals = uncertainty.rivals(effects, built);
         Map<String, YamlNode> terms = terms(effects, rivals);
         EnvironmentSection.Flows flows = environment.build(effects, terms, evidence.flows(), warnings::note);
@@ -156,11 +211,10 @@ public final class ModelSections {
                 .forEach(
                         metric -> effects.checkInRange(metric, river.range(metric), warnings.about("The environment")));
         Fishery fishery = new Fishery(root.get(StudyKeys.POPULATION), built, evidence);
-        List<Double> counted = projection.counted(built, warnings.remarks("projection.count"));
-        dynamics.checkDensity(built, counted);
-        Density density = dynamics.density()
-                .map(section -> section.build(projection.initialTotal(built, counted), fishery, warnings::note))
-                .orElse(null);
+        List<Double> counted = population.isEmpty()
+                ? MonitoringFit.countedAges(evidence.monitoring())
+                : projection.counted(built, warnings.remarks("projection.count"));
+        Density density = density(built, counted, fishery, warnings::note);
         Dynamics settled = new Dynamics(
                 density,
                 dynamics.demographicChance(built),
@@ -176,9 +230,13 @@ public final class ModelSections {
                         built, rivals, flows.reference(), projection.startsStable(), density, evidence, warnings::note),
                 List.of(),
                 terms.keySet().stream().anyMatch(term -> !environment.isMetric(term, evidence.flows())),
-                built.cycle() != null);
-        ProjectionPlan plan =
+                built.cycle() != null,
+                fit == null ? null : fit.calibrated());
+        ProjectionPlan assumed =
                 projection.plan(built, () -> dynamics.stableStages(built), flows.effects(), settled, options);
+        ProjectionPlan plan = fit == null
+                ? assumed
+                : assumed.startingFrom(requireNonNull(settled.calibrated()).medianStart(), settled);
         Optional<ReplaySection.Replayed> replayed =
                 replay.map(section -> section.replay(plan, evidence, effects, warnings));
         return new BaseModel(
@@ -191,10 +249,17 @@ public final class ModelSections {
                 replayed.map(ReplaySection.Replayed::plan).orElse(plan),
                 replayed.map(ReplaySection.Replayed::replay).orElse(null),
                 dynamics.density().filter(DensitySection::limitsStocking).isPresent(),
-                !root.at("projection.initial").isPresent()
-                        && !root.at("dynamics.density.equilibrium")
-                                .unless(DynamicsKeys.INITIAL)
-                                .isPresent());
+                sizeIsAssumed(),
+                fit);
+    }
+
+    private boolean sizeIsAssumed() {
+        return population.isPresent()
+                && monitoring.filter(MonitoringSection::measuresFish).isEmpty()
+                && !root.at("projection.initial").isPresent()
+                && !root.at("dynamics.density.equilibrium")
+                        .unless(DynamicsKeys.INITIAL)
+                        .isPresent();
     }
 
     /** Every term that acts on recruitment, in any model that is drawn, or on survival, with the key that says so. */

@@ -1,0 +1,86 @@
+package io.tailwater.study.internal.calibration;
+
+import io.tailwater.table.ReadingSummary;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One survey's counts over the years.
+ *
+ * @param ofAllFish whether it is an index of a population's counted fish, and not of a year class
+ * @param catchability the index of one fish for a unit of effort, if that is known
+ * @param rows by year and then age, with one for each that was surveyed
+ */
+public record Series(
+        String name,
+        boolean hasAges,
+        boolean ofAllFish,
+        boolean hasEffort,
+        @Nullable Double catchability,
+        List<Row> rows,
+        ReadingSummary reading) {
+    /**
+     * One count.
+     *
+     * @param gear empty if the series names none
+     * @param effort 1 if it gives none
+     * @param se NaN if it gives none
+     */
+    record Row(int year, int age, String gear, double value, double effort, double se) {
+        double perEffort() {
+            return value / effort;
+        }
+    }
+
+    /** The surveys that a fit needs, and after which forecasts begin. */
+    int fewestSurveys() {
+        return hasAges ? 6 : 10;
+    }
+
+    List<Integer> years() {
+        return rows.stream().map(Row::year).distinct().toList();
+    }
+
+    List<Integer> ages() {
+        return rows.stream().map(Row::age).distinct().sorted().toList();
+    }
+
+    int lastYear() {
+        return rows.get(rows.size() - 1).year();
+    }
+
+    /** Later surveys are forecast. */
+    int lastYearOfLearning() {
+        return years().get(fewestSurveys() - 1);
+    }
+
+    boolean hasErrors() {
+        return rows.stream().anyMatch(row -> row.se() > 0);
+    }
+
+    /** The latest count of an age. */
+    Row latest(int age) {
+        return rows.stream()
+                .filter(row -> row.age() == age)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    /** The least value above 0 up to a year; 1 if there is none. */
+    double leastUpTo(int year) {
+        return rows.stream()
+                .filter(row -> row.year() <= year && row.value() > 0)
+                .mapToDouble(Row::value)
+                .min()
+                .orElse(1);
+    }
+
+    /** What one fish adds to a value, by the surveys up to a year; 0 if the values are not counts, or have their own errors. */
+    double grainUpTo(int year) {
+        List<Row> known = rows.stream().filter(row -> row.year() <= year).toList();
+        if (known.stream().anyMatch(row -> row.value() == 0)) {
+            return leastUpTo(year);
+        }
+        return known.stream().allMatch(row -> row.value() == Math.rint(row.value()) && !(row.se() > 0)) ? 1 : 0;
+    }
+}
