@@ -58,9 +58,14 @@ public record Calibrated(List<String> metrics, List<Double> centers, int younges
      * An index, whose stages are the ages from 0. Each is e to the power of its year class's strength plus its catchability.
      *
      * @param keptStrength the share of its log strength that a year class keeps from one age to the next
+     * @param ageWalkSd of the yearly steps in the catchability of each age past the youngest
      */
     public record Index(
-            List<Double> logStrengths, List<Double> logCatchabilities, double keptStrength, double survivalSd) {}
+            List<Double> logStrengths,
+            List<Double> logCatchabilities,
+            double keptStrength,
+            double survivalSd,
+            double ageWalkSd) {}
 
     /** The median of each stage in year 0. */
     public List<Double> medianStart() {

@@ -38,7 +38,7 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
     public long cost() {
         long ages = fit().projectsIndex() ? plan.model().stages() : 0;
         return Cost.ofNanos(10 + 3.0 * fit().metrics().size() + 5 * ages)
-                + (2 + ages) * Cost.NORMAL
+                + (2 + 2 * ages) * Cost.NORMAL
                 + (1 + ages) * Cost.EXP;
     }
 
@@ -73,6 +73,7 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
         private final double[] shocks = new double[LANES];
         private final double[] luck = new double[LANES];
         private final double[][] strengths;
+        private final double[][] catchabilities;
 
         Replicates(Calibrated fit, Environment river, Population population) {
             this.fit = fit;
@@ -80,6 +81,7 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
             usualFlows = fit.metrics().stream()
                     .mapToDouble(metric -> StatUtils.mean(Lanes.of(river.values(metric))))
                     .toArray();
+            catchabilities = new double[fit.projectsIndex() ? population.fish.length : 0][LANES];
             choice = population.streams.of("calibration");
             noise = population.streams.of("fitted year classes");
             strengths = fit.projectsIndex()
@@ -98,6 +100,8 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
                 for (int stage = 0; stage < population.fish.length; stage++) {
                     if (fish == null) {
                         strengths[stage][lane] = index(lane).logStrengths().get(stage);
+                        catchabilities[stage][lane] =
+                                index(lane).logCatchabilities().get(stage);
                     } else {
                         population.fish[stage][lane] = fish.stages().get(stage);
                     }
@@ -120,8 +124,11 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
         public void act(Year year) {
             for (int age = strengths.length - 1; age > 0; age--) {
                 noise.normal(0, 1, shocks);
+                noise.normal(0, 1, luck);
                 for (int lane = 0; lane < LANES; lane++) {
                     double before = strengths[age - 1][lane];
+                    catchabilities[age][lane] +=
+                            age > fit.youngestAge() ? index(lane).ageWalkSd() * luck[lane] : 0;
                     strengths[age][lane] = age > fit.youngestAge()
                             ? index(lane).keptStrength() * before + index(lane).survivalSd() * shocks[lane]
                             : before;
@@ -165,8 +172,7 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
         private void showIndex() {
             for (int age = 0; age < strengths.length; age++) {
                 for (int lane = 0; lane < LANES; lane++) {
-                    population.fish[age][lane] = strengths[age][lane]
-                            + index(lane).logCatchabilities().get(age);
+                    population.fish[age][lane] = strengths[age][lane] + catchabilities[age][lane];
                 }
                 population.kernel.exp(population.fish[age]);
             }

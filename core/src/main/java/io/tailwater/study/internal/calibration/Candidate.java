@@ -27,6 +27,7 @@ record Candidate(Effects effects, Variances variances) {
      * @param slopeSd the prior sd of the effect of one sd of a metric
      * @param steepnessShare the quantile of the steepness, if that is not known
      * @param sharedError the share of a survey's variance that is common to its ages
+     * @param ageWalkSd of the yearly steps in how many of a year class live to be caught at each age past the youngest
      * @param observationSd of each series
      */
     record Variances(
@@ -39,8 +40,9 @@ record Candidate(Effects effects, Variances variances) {
             double keptStrength,
             double steepnessShare,
             double sharedError,
+            double ageWalkSd,
             List<Double> observationSd) {
-        private static final int OF_PROCESS = 9;
+        private static final int OF_PROCESS = 10;
         private static final double DRIFT_SD = 0.07;
 
         /** Points that fill the priors evenly, by a Sobol sequence. There should be a power of two of them. */
@@ -60,8 +62,8 @@ record Candidate(Effects effects, Variances variances) {
         private static Variances at(double[] shares, int series) {
             double[] rest = Arrays.copyOfRange(shares, series, shares.length);
             return new Variances(
-                    Math.min(1, 1.5 * rest[2]),
-                    rest[3] < 0.5 ? 0 : DRIFT_SD,
+                    Math.min(1, 1.25 * rest[2]),
+                    rest[3] < 0.75 ? 0 : DRIFT_SD,
                     lognormal(0.15, 1, rest[0]),
                     lognormal(0.3, 1, rest[1]),
                     lognormal(0.5, 0.7, rest[4]),
@@ -69,6 +71,7 @@ record Candidate(Effects effects, Variances variances) {
                     Math.min(1, 0.2 + 1.6 * rest[6]),
                     rest[7],
                     rest[8],
+                    lognormal(0.07, 1, rest[9]),
                     Arrays.stream(shares, 0, series)
                             .mapToObj(share -> lognormal(0.25, 1, share))
                             .toList());

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** What a fit shows, in sentences that say no more than its numbers. */
 final class Findings {
     static final double LIKELY = 0.9;
-    private static final double UNLIKELY = 0.1;
+    /** The prior chance of a lasting loss is about a fifth, so this asks the counts for odds of over ten to one. */
+    private static final double UNLIKELY = 0.02;
     /** Limits that keep more than this share of their prior width have hardly been narrowed. */
     private static final double HARDLY_NARROWED = 0.7;
 

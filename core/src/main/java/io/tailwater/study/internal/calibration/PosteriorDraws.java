@@ -111,7 +111,8 @@ final class PosteriorDraws {
                         List.copyOf(states.subList(model.yearClass(0), model.yearClass(model.oldest + 1))),
                         catchabilities,
                         model.keptStrength(variances),
-                        variances.survivalSd()));
+                        variances.survivalSd(),
+                        variances.ageWalkSd()));
     }
 
     /** The log of the fish that one on the filter's scale stands for. */

@@ -81,6 +81,9 @@ public record Series(
         if (known.stream().anyMatch(row -> row.value() == 0)) {
             return leastUpTo(year);
         }
-        return known.stream().allMatch(row -> row.value() == Math.rint(row.value()) && !(row.se() > 0)) ? 1 : 0;
+        // An index is often rounded to whole numbers, and is no count for that.
+        boolean areFish = (hasAges || hasEffort)
+                && known.stream().allMatch(row -> row.value() == Math.rint(row.value()) && !(row.se() > 0));
+        return areFish ? 1 : 0;
     }
 }

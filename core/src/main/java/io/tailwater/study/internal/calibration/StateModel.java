@@ -43,6 +43,9 @@ final class StateModel {
     final int learnedBy;
 
     private final List<List<Object>> catchabilities = new ArrayList<>();
+    /** The catchabilities of ages past a series' youngest, which take in survival to that age. */
+    private final int[] walks;
+
     private final int firstTrendYear;
     /** Each age's share of the first series. */
     private final Gaussian.Sum index;
@@ -67,6 +70,12 @@ final class StateModel {
                 .map(row -> List.<Object>of(each.name(), row.age(), row.gear()))
                 .distinct()
                 .forEach(catchabilities::add));
+        walks = series.stream()
+                .flatMapToInt(each -> each.rows().stream()
+                        .filter(row -> row.age() > each.ages().get(0))
+                        .mapToInt(row -> catchability(each, row)))
+                .distinct()
+                .toArray();
         Series first = series.get(0);
         double[] byAge = first.ages().stream()
                 .mapToDouble(age -> StatUtils.sum(first.rows().stream()
@@ -157,6 +166,11 @@ final class StateModel {
                     yearClass(age),
                     state.linear(Gaussian.Sum.NONE.plus(yearClass(age - 1), wasSeen ? keptStrength(drawn) : 1)),
                     wasSeen ? squared(drawn.survivalSd()) : 0);
+        }
+        for (int walking : walks) {
+            // One that no count has set yet has no variance, and keeps none.
+            state.covariance[walking][walking] +=
+                    state.covariance[walking][walking] > 0 ? squared(drawn.ageWalkSd()) : 0;
         }
         Gaussian.Tangent hatched =
                 state.linear(Gaussian.Sum.NONE.plus(MEAN, 1).plus(LEVEL, 1).plus(flow, 1 - carried));
