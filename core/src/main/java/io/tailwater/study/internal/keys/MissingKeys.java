@@ -53,18 +53,21 @@ public final class MissingKeys {
                     "the flows that could matter, such as {spring: {statistic: mean, months: [4, 5, 6], log: true}}");
         }
         if (isOperated
-                && !study.has(StudyKeys.FISH)
-                && !study.has(StudyKeys.MONITORING)
+                && Stream.of(StudyKeys.FISH, StudyKeys.MONITORING).noneMatch(study::has)
                 && !study.read(StudyKeys.DYNAMICS).has(DynamicsKeys.SURVIVAL_EFFECTS)) {
             need(effects, "the slope of ln(recruitment) on each metric, or else a survey under fish to fit it to");
         }
-        boolean willFit = effects.isFit() || (isOperated && !effects.isPresent() && study.has(StudyKeys.FISH));
-        if ((willFit
-                        || (study.has(StudyKeys.MONITORING) && effects.isPresent())
-                        || study.read(StudyKeys.PROJECTION).has(ProjectionKeys.START))
-                && !flow.has(FlowKeys.ANNUAL)) {
+
+        if (datesYearClasses(study, effects, isOperated) && !flow.has(FlowKeys.ANNUAL)) {
             need(recruitment.get(RecruitmentKeys.HATCH_MONTH), "the month in which the fish hatch, from 1 to 12");
         }
+    }
+
+    /** Whether year classes will be matched to their flows. */
+    private static boolean datesYearClasses(YamlNode study, YamlNode effects, boolean isOperated) {
+        return effects.isFit()
+                || (effects.isPresent() ? study.has(StudyKeys.MONITORING) : isOperated && study.has(StudyKeys.FISH))
+                || study.read(StudyKeys.PROJECTION).has(ProjectionKeys.START);
     }
 
     private void ofPopulation(YamlNode study) {

@@ -93,9 +93,8 @@ public final class UncertaintySection {
             @Nullable Density density,
             Evidence evidence,
             Consumer<String> warnings) {
-        boolean isCalibrated = !evidence.monitoring().isEmpty();
         if (!isOn) {
-            return isCalibrated ? new Uncertainty(null, List.of(), Environment.NONE) : null;
+            return null;
         }
         Population.Life life = population.life();
         JointEstimate growth = growth(life);
@@ -109,7 +108,7 @@ public final class UncertaintySection {
                 .map(Density::unfished)
                 .filter(unfished -> unfished.steepness() == null)
                 .isPresent();
-        if (!drawsLife && rivals.isEmpty() && matrixErrors == null && !steepness && !isCalibrated) {
+        if (!drawsLife && rivals.isEmpty() && matrixErrors == null && !steepness) {
             warnings.accept(
                     "The study asks for uncertainty, but nothing in it is fitted or has a standard error, so the"
                             + " projections take every parameter as known.");

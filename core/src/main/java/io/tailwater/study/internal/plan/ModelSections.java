@@ -215,19 +215,32 @@ public final class ModelSections {
                 ? MonitoringFit.countedAges(evidence.monitoring())
                 : projection.counted(built, warnings.remarks("projection.count"));
         Density density = density(built, counted, fishery, warnings::note);
+        boolean byChance = dynamics.demographicChance(built);
+        Dynamics.Noise noise = dynamics.noise(effects, evidence.fits().fittedCatchCurve());
+        Dynamics.SurvivalEffects onSurvival =
+                dynamics.survivalEffects(built, river, warnings.remarks("dynamics.survival_effects"));
+        Double ageZeroLambda = dynamics.ageZeroLambda(built);
+        // A fit to monitoring series is uncertain whether or not anything else is.
+        Uncertainty unknown = uncertainty.build(
+                built,
+                rivals,
+                flows.reference(),
+                projection.startsStable(),
+                density,
+                evidence,
+                fit == null ? warnings::note : warning -> {});
         Dynamics settled = new Dynamics(
                 density,
-                dynamics.demographicChance(built),
-                dynamics.noise(effects, evidence.fits().fittedCatchCurve()),
-                dynamics.survivalEffects(built, river, warnings.remarks("dynamics.survival_effects")),
-                dynamics.ageZeroLambda(built),
+                byChance,
+                noise,
+                onSurvival,
+                ageZeroLambda,
                 environment.blockYears(),
                 built.matrices(),
                 counted,
                 fishery.weightsKg(),
                 fishery.trophyShares(),
-                uncertainty.build(
-                        built, rivals, flows.reference(), projection.startsStable(), density, evidence, warnings::note),
+                unknown == null && fit != null ? new Uncertainty(null, List.of(), Environment.NONE) : unknown,
                 List.of(),
                 terms.keySet().stream().anyMatch(term -> !environment.isMetric(term, evidence.flows())),
                 built.cycle() != null,
