@@ -33,7 +33,12 @@ final class CalibrationExhibits {
     /** Whether the effects of flow on recruitment are those of this fit, and so neither given nor from a catch curve. */
     static boolean fitsSlopes(StudyResult result) {
         return result.calibration() != null
-                && !result.calibration().parameters().isEmpty();
+                && result.calibration().parameters().values().stream().anyMatch(CalibrationExhibits::isFitted);
+    }
+
+    /** A slope that the study gives has no error, but for that of arithmetic. */
+    private static boolean isFitted(Estimate slope) {
+        return slope.se() > 1e-6 * Math.abs(slope.estimate());
     }
 
     private static Sheet slopes(Calibration fit, Map<String, FlowMetric> metrics) {
@@ -45,14 +50,17 @@ final class CalibrationExhibits {
                 "SE",
                 "Lower 95%",
                 "Upper 95%");
-        fit.parameters()
-                .forEach((metric, slope) -> sheet.row(
+        fit.parameters().forEach((metric, slope) -> {
+            if (isFitted(slope)) {
+                sheet.row(
                         FlowExhibits.label(metric, metrics),
                         chance(fit.chanceOfEffect().get(metric)),
                         slope.estimate(),
                         slope.se(),
                         slope.lower(),
-                        slope.upper()));
+                        slope.upper());
+            }
+        });
         return sheet;
     }
 

@@ -6,6 +6,7 @@ import io.tailwater.demography.GrowthFit;
 import io.tailwater.hydrology.MetricTable;
 import io.tailwater.report.Citations.Work;
 import io.tailwater.stats.SearchCheck;
+import io.tailwater.study.Calibration;
 import io.tailwater.study.Prescription;
 import io.tailwater.study.StudyResult;
 import java.util.Collections;
@@ -23,15 +24,33 @@ public record Methods(List<String> paragraphs, List<String> references) {
             "Operation. A scenario's rules were applied to the daily record in order, and the metrics taken again with the"
                     + " record's own thresholds. It draws the same water years as the baseline, and mean recruitment stays that of the unchanged record.";
 
+    private static final String NO_FORECAST =
+            ": the scenarios then show departures from a steady population, and are no forecast of its trend.";
+    private static final String LAMBDA_IS_SOLVED =
+            " Unless the study gives first-year survival, it is solved so that lambda is 1" + NO_FORECAST;
+    private static final String RECRUITS_REPLACE_DEATHS =
+            " Unless the study gives first-year survival, recruits replace deaths" + NO_FORECAST;
+
+    private static final String HINDCAST =
+            "Hindcast. Each survey from the 11th, or with ages the 7th, was forecast from the earlier surveys and the flows up to"
+                    + " its year. The forecasts were set against the last survey, the geometric mean of the earlier ones and, if there"
+                    + " are flow metrics, the same model without them. Each P is of a one-sided paired t test of the yearly squared log errors.";
+
     public static Methods of(StudyResult result) {
         Citations cited = new Citations();
+        Optional<Calibration> fit = Optional.ofNullable(result.calibration());
         List<String> paragraphs = Stream.of(
-                        Optional.ofNullable(result.flow()).map(Methods::flow),
+                        Optional.ofNullable(result.flow()).map(flow -> flow(flow, result.provenance())),
                         Optional.ofNullable(result.growth()).map(growth -> growth(growth, cited)),
                         Optional.ofNullable(result.catchCurve()).map(curve -> mortality(curve, cited)),
                         Optional.ofNullable(result.recruitment())
+                                .filter(effects -> effects.models() != null || fit.isEmpty())
                                 .map(effects -> recruitment(effects, result.catchCurve(), cited)),
-                        Optional.ofNullable(result.population()).map(population -> matrix(population, cited)),
+                        Optional.ofNullable(result.population())
+                                .map(population -> matrix(population, fit.isPresent(), cited)),
+                        fit.map(each -> calibration(each, CalibrationExhibits.fitsSlopes(result))),
+                        fit.filter(each -> each.series().values().stream().anyMatch(series -> series.skill() != null))
+                                .map(each -> HINDCAST),
                         Optional.ofNullable(result.projection()).map(settings -> projection(settings, result)),
                         Optional.ofNullable(result.scenarios())
                                 .filter(all -> all.values().stream().anyMatch(each -> each.operation() != null))
@@ -46,7 +65,15 @@ public record Methods(List<String> paragraphs, List<String> references) {
         return new Methods(paragraphs, cited.references());
     }
 
-    private static String flow(MetricTable flow) {
+    private static String flow(MetricTable flow, StudyResult.Provenance source) {
+        // Only a table of yearly figures is both the flow file and an attachment, by calendar years and of no gauge.
+        if (source.gauge() == null
+                && flow.waterYearStart() == 1
+                && source.attachmentsSha256() != null
+                && source.attachmentsSha256().values().stream()
+                        .anyMatch(digest -> digest.equals(source.flowFileSha256()))) {
+            return "Flow. The metrics were read from a table of yearly figures.";
+        }
         return "Flow. Each of " + Wording.count(flow.metrics().size(), "metric")
                 + " was computed from daily mean discharge for"
                 + " every water year, as the study file defines it. A year that lacks a day which a metric needs has no"
@@ -98,10 +125,26 @@ public record Methods(List<String> paragraphs, List<String> references) {
                 + link;
     }
 
-    private static String matrix(StudyResult.PopulationResult population, Citations cited) {
+    private static String calibration(Calibration fit, boolean fitsSlopes) {
+        return "Monitoring. A state-space model was fitted to the surveys of "
+                + Wording.list(
+                        fit.series().keySet().stream().map(Wording::quote).toList())
+                + " up to " + fit.year()
+                + ". On the log scale a year class is a mean, which may drift, plus a level, which persists,"
+                + " plus any effects of flow and its own luck."
+                + (fit.indexOf() == null ? " What the population's spawners leave is added." : "")
+                + " A survey sees it with an error of its own, and with the chance of counting. A Kalman filter was run for many"
+                + " draws of the variances from their priors, and the runs were averaged by their likelihoods."
+                + (fitsSlopes
+                        ? " The runs differ in how flow acts, and the chance of an effect is the weight of those that have it."
+                        : fit.parameters().isEmpty() ? "" : " The slopes on flow were given in the study, not fitted.")
+                + " Estimates are posterior medians, with 95% limits.";
+    }
+
+    private static String matrix(StudyResult.PopulationResult population, boolean trendIsFitted, Citations cited) {
         return "Matrix. "
                 + (population.structure() != null
-                        ? lifeCycle(population)
+                        ? lifeCycle(population) + (trendIsFitted ? "" : RECRUITS_REPLACE_DEATHS)
                         : population.firstYearSurvival() == null
                                 ? "The projection matrix was given in the study."
                                 : "Fish are in "
@@ -110,8 +153,10 @@ public record Methods(List<String> paragraphs, List<String> references) {
                                         + " in " + cited.cite(Work.SAKARIS_AND_IRWIN)
                                         + ". With annual survival S, a fish that needs T years to grow through"
                                         + " its class moves up with chance S / T. Fertility is half of S times the eggs of a fish at the"
-                                        + " class's midpoint. Unless the study gives first-year survival, it is solved so that lambda is"
-                                        + " 1: the scenarios then show departures from a steady population, and are no forecast of its trend.")
+                                        + " class's midpoint." + (trendIsFitted ? "" : LAMBDA_IS_SOLVED))
+                + (trendIsFitted
+                        ? " Its recruitment is then scaled by the fit to the monitoring series, which sets the trend."
+                        : "")
                 + " Lambda, stable stages, reproductive values and elasticities follow " + cited.cite(Work.CASWELL)
                 + ".";
     }
@@ -124,8 +169,7 @@ public record Methods(List<String> paragraphs, List<String> references) {
                         : "Fish are in " + Wording.count(stages, "size class")
                                 + ", spread evenly over each. They grow by the curve, and may skip a class.")
                 + " They are counted as they spawn, and their young are age 1 a year later. Each length is followed through the year as it"
-                + " grows, and fishing and natural deaths compete for it by Baranov's catch equation. Unless the study gives first-year"
-                + " survival, recruits replace deaths: the scenarios then show departures from a steady population, and are no forecast of its trend.";
+                + " grows, and fishing and natural deaths compete for it by Baranov's catch equation.";
     }
 
     private static String projection(StudyResult.ProjectionSettings settings, StudyResult result) {
@@ -151,6 +195,9 @@ public record Methods(List<String> paragraphs, List<String> references) {
 
     /** What the ranges leave out. A result that was stored without these facts has them only in its other parts. */
     private static String caveat(StudyResult.ProjectionSettings settings, StudyResult result) {
+        if (result.calibration() != null) {
+            return " Each replicate starts from a draw of the fit, so the errors of its parameters and of today's state are in the ranges.";
+        }
         boolean isUnlimited = settings.assumptions() == null || Boolean.FALSE.equals(settings.densityDependence());
         boolean drawsParameters = Objects.requireNonNullElseGet(
                 settings.parameterUncertainty(),

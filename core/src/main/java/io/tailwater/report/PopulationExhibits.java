@@ -117,6 +117,9 @@ final class PopulationExhibits {
                                         : ", first-year survival " + TextTable.significant(firstYear)
                                                 + " (from egg to age 1)")
                                 + ", without chance or any scenario."
+                                + (result.calibration() == null
+                                        ? ""
+                                        : " This matrix is from before the fit to the monitoring series, which scales its recruitment and sets the trend.")
                                 + " An elasticity is the percentage by which lambda moves when an entry of the matrix moves by 1%. The table sums them for each stage."),
                 Chart.heatMap("The matrix: what one fish gives in a year", kind, stages, matrix.rows()),
                 Chart.heatMap("Elasticities of lambda", kind, stages, population.elasticity()),

@@ -26,7 +26,10 @@ class HindcastExhibitsTest {
     private static final Skill NO_SKILL =
             new Skill(2, 3, 1.2, 0.5, new Rival(1, -0.2, 0.8), new Rival(2, 0.4, 0.01), null, false, "In words.");
     private static final SeriesFit COLLAPSE = new SeriesFit(
-            List.of(new Survey(2018, null, 900, null), new Survey(2019, null, 3, null), new Survey(2020, null, 0, null)),
+            List.of(
+                    new Survey(2018, null, 900, null),
+                    new Survey(2019, null, 3, null),
+                    new Survey(2020, null, 0, null)),
             null,
             Map.of(),
             List.of(new Forecast(2019, null, 3.0, null, 500, 50, 5000), new Forecast(2020, null, 0.0, null, 2, 0, 40)),
@@ -88,14 +91,23 @@ class HindcastExhibitsTest {
     @Test
     void onlyTheSixYoungestAgesAreDrawn() {
         SeriesFit byAge = new SeriesFit(
-                IntStream.range(0, 9).mapToObj(age -> new Survey(2020, age, 5, null)).toList(),
+                IntStream.range(0, 9)
+                        .mapToObj(age -> new Survey(2020, age, 5, null))
+                        .toList(),
                 null,
                 Map.of(),
-                IntStream.range(1, 9).mapToObj(age -> new Forecast(2020, age, 5.0, null, 4, 2, 8)).toList(),
+                IntStream.range(1, 9)
+                        .mapToObj(age -> new Forecast(2020, age, 5.0, null, 4, 2, 8))
+                        .toList(),
                 NO_SKILL,
                 List.of());
         List<Exhibit> exhibits = HindcastExhibits.of(fit(byAge));
-        assertThat(charts(exhibits)).hasSize(6).last().extracting(Chart::title).asString().endsWith("age 6");
+        assertThat(charts(exhibits))
+                .hasSize(6)
+                .last()
+                .extracting(Chart::title)
+                .asString()
+                .endsWith("age 6");
         assertThat(Exhibits.text(exhibits)).contains("stop at age 6");
     }
 
@@ -110,9 +122,17 @@ class HindcastExhibitsTest {
 
     @Test
     void aModelWithoutSkillOrATestSaysSoBesideItsScenarios() {
-        assertThat(TextReport.brief(falling(COLLAPSE))).contains("has shown no skill on \"trawl\"", "repeating the last");
+        assertThat(TextReport.brief(falling(COLLAPSE)))
+                .contains("has shown no skill on \"trawl\"", "repeating the last");
         assertThat(TextReport.brief(falling(new SeriesFit(List.of(), null, Map.of(), List.of(), null, List.of()))))
                 .contains("has not been tested on \"trawl\"");
+    }
+
+    @Test
+    void theMethodsOfAFitDoNotTakeItsParametersAsKnown() {
+        assertThat(String.join(" ", Methods.of(falling(COLLAPSE)).paragraphs()))
+                .contains("surveys of \"trawl\" up to 2020", "Hindcast. ", "a draw of the fit")
+                .doesNotContain("taken as known", "slopes");
     }
 
     /** 26 times 0.8 to the 20th is 0.2998. */
@@ -123,7 +143,10 @@ class HindcastExhibitsTest {
         assertThat(Outlook.of(result, "baseline").sentence())
                 .isEqualTo("The index shrinks 20.0% a year, from 26 to a median of 0.2998.");
         List<Exhibit> exhibits = ScenarioExhibits.of(result);
-        assertThat(Exhibits.sheets(exhibits).stream().map(Exhibits::csv).toList().toString())
+        assertThat(Exhibits.sheets(exhibits).stream()
+                        .map(Exhibits::csv)
+                        .toList()
+                        .toString())
                 .contains("Median index in year 20")
                 .doesNotContainIgnoringCase("fish");
         assertThat(Exhibits.text(exhibits)).contains("Year 0 is 2020", "under an index of 2");
