@@ -58,7 +58,8 @@ class HindcastCommandTest {
         Files.write(
                 folder.resolve("trawl.csv"),
                 Files.readAllLines(TRAWL.resolveSibling("trawl.csv")).subList(0, 2 + 10));
-        Path study = Files.writeString(folder.resolve("study.yaml"), "monitoring: {trawl: {file: trawl.csv}}");
+        Path study =
+                Files.writeString(folder.resolve("study.yaml"), "{name: x, monitoring: {trawl: {file: trawl.csv}}}");
         assertThat(hindcast(study)).isEqualTo(2);
         assertThat(err.toString()).contains("\"trawl\" has 10 surveys", "needs 11");
         assertThat(out.toString()).isEmpty();

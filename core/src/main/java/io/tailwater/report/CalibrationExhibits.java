@@ -36,9 +36,9 @@ final class CalibrationExhibits {
                 && result.calibration().parameters().values().stream().anyMatch(CalibrationExhibits::isFitted);
     }
 
-    /** A slope that the study gives has no error, but for that of arithmetic. */
-    private static boolean isFitted(Estimate slope) {
-        return slope.se() > 1e-6 * Math.abs(slope.estimate());
+    /** What the study gives or assumes has no error, but for that of arithmetic. */
+    private static boolean isFitted(Estimate value) {
+        return value.se() > 1e-6 * Math.abs(value.estimate());
     }
 
     private static Sheet slopes(Calibration fit, Map<String, FlowMetric> metrics) {
@@ -72,7 +72,12 @@ final class CalibrationExhibits {
 
     private static Sheet state(Calibration fit) {
         Sheet sheet = EstimateSheets.empty("Today, and the trend that led to it", "Quantity");
-        EstimateSheets.add(sheet, (fit.indexOf() == null ? "Fish in " : "True index in ") + fit.year(), fit.today());
+        String today = (fit.indexOf() == null ? "Fish in " : "True index in ") + fit.year();
+        if (isFitted(fit.today())) {
+            EstimateSheets.add(sheet, today, fit.today());
+        } else {
+            sheet.row(today + ", not measured", fit.today().estimate(), null, null, null);
+        }
         EstimateSheets.add(sheet, "Yearly growth factor, last 10 years at most", fit.trend());
         if (fit.steepness() != null) {
             EstimateSheets.add(sheet, "Steepness", fit.steepness());
@@ -101,8 +106,10 @@ final class CalibrationExhibits {
     }
 
     private static Sheet catchability(Calibration fit) {
-        Sheet sheet =
-                EstimateSheets.empty("Catchability: what one fish adds to a survey, per unit of effort", "Series");
+        Sheet sheet = EstimateSheets.empty(
+                "Catchability: what one fish adds to a survey, per unit of effort"
+                        + (isFitted(fit.today()) ? "" : ", if today's number is right"),
+                "Series");
         fit.series()
                 .forEach((name, series) -> series.catchability()
                         .forEach((age, estimate) -> EstimateSheets.add(

@@ -51,7 +51,7 @@ final class HindcastExhibits {
                     + " Skill is the share of a rival's error that the model saves, and P the chance of saving as much by luck."
                     + offsets(fit)));
         }
-        exhibits.addAll(forecasts("The next survey", fit, SeriesFit::next));
+        exhibits.addAll(forecasts("The next survey, by its flows if they are known yet", fit, SeriesFit::next));
         return exhibits;
     }
 
@@ -108,7 +108,7 @@ final class HindcastExhibits {
                 "Forecasts",
                 "In 95% range (%)",
                 "Error",
-                "Skill (%)",
+                "Skill against it (%)",
                 "P");
         fit.series().forEach((name, series) -> {
             Skill skill = series.skill();
@@ -202,7 +202,7 @@ final class HindcastExhibits {
                 .toList();
     }
 
-    /** A log scale for a wide series. Its 0 is at the power of ten that is next under half the least count. */
+    /** A log scale for a wide series. Its 0 is at the power of ten that is next under half of all else. */
     private static Axis axis(String label, double[] observed, List<Forecast> forecasts) {
         double least =
                 DoubleStream.of(observed).filter(value -> value > 0).min().orElse(Double.NaN);
@@ -213,7 +213,11 @@ final class HindcastExhibits {
         if (!(highest >= Values.WIDE * least)) {
             return Axis.linear(label);
         }
-        double floor = StrictMath.pow(10, Math.floor(StrictMath.log10(least / 2)));
+        double lowest = forecasts.stream()
+                .flatMapToDouble(forecast -> DoubleStream.of(forecast.lower(), forecast.median(), forecast.upper()))
+                .filter(value -> value > 0)
+                .reduce(least, Math::min);
+        double floor = StrictMath.pow(10, Math.floor(StrictMath.log10(lowest / 2)));
         Axis logs = Axis.log(label + ", log scale");
         return StatUtils.min(observed) == 0 || forecasts.stream().anyMatch(forecast -> forecast.lower() == 0)
                 ? logs.withZeroAt(floor)

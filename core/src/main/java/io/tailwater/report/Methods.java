@@ -196,7 +196,7 @@ public record Methods(List<String> paragraphs, List<String> references) {
     /** What the ranges leave out. A result that was stored without these facts has them only in its other parts. */
     private static String caveat(StudyResult.ProjectionSettings settings, StudyResult result) {
         if (result.calibration() != null) {
-            return " Each replicate starts from a draw of the fit, so the errors of its parameters and of today's state are in the ranges.";
+            return " The uncertainty of the fit is in the ranges.";
         }
         boolean isUnlimited = settings.assumptions() == null || Boolean.FALSE.equals(settings.densityDependence());
         boolean drawsParameters = Objects.requireNonNullElseGet(

@@ -108,7 +108,9 @@ final class ScenarioExhibits {
                 + (fit.indexOf() == null
                         ? ""
                         : " The numbers are not fish, but the index of " + Wording.quote(fit.indexOf())
-                                + " without its observation error: per unit of any effort, and summed over any ages.");
+                                + " without its observation error: per unit of any effort, and summed over any ages."
+                                + " It starts from one year, which may have been good or bad, so its growth rate and chance of decline"
+                                + " include any return to the usual. The ratios between scenarios do not hang on that.");
     }
 
     private Axis years() {

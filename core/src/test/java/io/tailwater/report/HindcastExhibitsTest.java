@@ -74,7 +74,7 @@ class HindcastExhibitsTest {
     void theTablesHaveEachRivalAndEachForecast() {
         assertThat(Exhibits.sheets(Exhibits.ofHindcast(fit(COLLAPSE))).stream().map(Exhibits::csv))
                 .containsExactly("""
-                        Series,Forecast by,Forecasts,In 95% range (%),Error,Skill (%),P
+                        Series,Forecast by,Forecasts,In 95% range (%),Error,Skill against it (%),P
                         trawl,the model,2,50,1.2,,
                         trawl,the last survey,,,1,-20,0.8
                         trawl,the long-run mean,,,2,40,0.01
@@ -131,7 +131,7 @@ class HindcastExhibitsTest {
     @Test
     void theMethodsOfAFitDoNotTakeItsParametersAsKnown() {
         assertThat(String.join(" ", Methods.of(falling(COLLAPSE)).paragraphs()))
-                .contains("surveys of \"trawl\" up to 2020", "Hindcast. ", "a draw of the fit")
+                .contains("surveys of \"trawl\" up to 2020", "Hindcast. ", "uncertainty of the fit")
                 .doesNotContain("taken as known", "slopes");
     }
 
