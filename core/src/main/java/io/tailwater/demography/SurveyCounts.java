@@ -50,7 +50,8 @@ public record SurveyCounts(SortedMap<String, SortedMap<Integer, Double>> bySurve
             return this;
         }
         SortedMap<String, SortedMap<Integer, Double>> kept = new TreeMap<>();
-        bySurvey.forEach((survey, counts) -> kept.put(survey, new TreeMap<>(counts.headMap(plusGroup.getAsInt()))));
+        bySurvey.forEach(
+                (survey, counts) -> kept.put(survey, new TreeMap<>(counts).headMap(plusGroup.getAsInt(), false)));
         kept.values().removeIf(SortedMap::isEmpty);
         return new SurveyCounts(kept);
     }

@@ -140,6 +140,11 @@ public record Dynamics(
     /** One of the matrices that a year may have. */
     public record Alternative(double probability, StageModel model) {}
 
+    /** Whether what is projected is a monitoring series' index, and not fish. */
+    public boolean projectsIndex() {
+        return calibrated != null && calibrated.projectsIndex();
+    }
+
     /** The same with other years to replay. */
     public Dynamics replaying(List<Map<String, Double>> flows) {
         return with(demographicChance, noise, uncertainty, flows);

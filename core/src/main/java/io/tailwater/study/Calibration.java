@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param year that of the last survey, which is year 0 of the projections
  * @param indexOf the series in whose units the projections are; null if they are of a population's fish
  * @param parameters the slope of ln(recruitment) on each metric, if it has an effect
+ * @param chanceOfEffect of each metric; empty if the study says which act
  * @param trend the yearly growth factor over the last ten years, or over all if there are fewer
  * @param today the true index, or the counted fish, in year 0
  * @param processSd on the log scale: of the {@code level}, which lasts; of one {@code year_class}; and of {@code survival}

@@ -3,7 +3,6 @@ package io.tailwater.study;
 import static java.util.Objects.requireNonNull;
 
 import io.tailwater.Wording;
-import io.tailwater.projection.Calibrated;
 import io.tailwater.projection.Comparison;
 import io.tailwater.projection.ProjectionCost;
 import io.tailwater.projection.ProjectionPlan;
@@ -92,12 +91,11 @@ public record FittedStudy(StudyResult result, @Nullable ProjectionPlan plan) {
         ToDoubleFunction<ScenarioResult> multiple =
                 result -> result.abundance().median().get(plan.years())
                         / result.abundance().median().get(0);
-        Calibrated fit = plan.dynamics().calibrated();
-        boolean projectsIndex = fit != null && fit.projectsIndex();
+
         ToDoubleFunction<ScenarioResult> reach = result -> Math.abs(StrictMath.log(multiple.applyAsDouble(result)));
         return scenarios.entrySet().stream()
                 .filter(each -> plan.dynamics().density() == null
-                        && !projectsIndex
+                        && !plan.dynamics().projectsIndex()
                         && reach.applyAsDouble(each.getValue()) > StrictMath.log(FAR))
                 .max(Comparator.comparingDouble(each -> reach.applyAsDouble(each.getValue())))
                 .map(

@@ -214,7 +214,7 @@ public record DischargeColumns(
             return Rank.USGS_READING;
         }
         boolean named = FLOW.matcher(words).find() || UNIT.matcher(words).find();
-        boolean value = heading.key().matches("value(valeur)?") || words.matches("value .*") && statesAUnit(heading);
+        boolean value = heading.key().matches("value(valeur)?") || (words.matches("value .*") && statesAUnit(heading));
         if (ABOUT_THE_VALUE.matcher(words).find()
                 || !(named || value || RELEASE.matcher(words).find())) {
             return Rank.NONE;

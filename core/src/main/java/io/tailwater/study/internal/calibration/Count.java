@@ -2,6 +2,7 @@ package io.tailwater.study.internal.calibration;
 
 import io.tailwater.stats.Bisection;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A row of a series as the likelihood sees it. A count of n fish is Poisson around a lognormal mean. As a function of the
@@ -31,12 +32,11 @@ record Count(
     /** {@code learnedBy} is the last year before any series is forecast. */
     static Count of(Series.Row row, Series whole, int series, int catchability, int learnedBy) {
         double grain = whole.grainUpTo(Math.max(learnedBy, row.year()));
-        double errorBefore = whole.rows().stream()
+        double errorBefore = StatUtils.mean(whole.rows().stream()
                 .filter(each -> each.year() < row.year())
                 .mapToDouble(Count::variance)
                 .filter(variance -> variance > 0)
-                .average()
-                .orElse(Double.NaN);
+                .toArray());
         double own = variance(row) > 0 ? variance(row) : errorBefore;
         boolean hasError = own > 0 && row.value() > 0;
         double fish = Math.max(1, row.value() / grain);

@@ -8,15 +8,16 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A flow metric by year class, in sds from its mean in the years up to the first forecast. Those run on until it has varied.
+ * A flow metric by year class.
  *
  * @param knownSlope on the metric's own scale; null if it is to be fitted
  */
 public record Covariate(
         String name,
         Map<Integer, Double> byYearClass,
+        boolean isLogarithm,
         @Nullable Double knownSlope) {
-    /** Its mean and sd. */
+    /** Its mean and sd in the years up to the first forecast, or on until it has varied. */
     record Scale(double center, double sd) {}
 
     Scale scale(int firstYearClass, int learnedBy) {

@@ -25,29 +25,38 @@ final class Findings {
                 100 * (trend.lower() - 1),
                 100 * (trend.upper() - 1));
         String way = trend.lower() > 1 ? " rose: " : trend.upper() < 1 ? " fell: " : " showed no clear trend: ";
-        return "Over the last ten years or so, " + subject + way + pace + ".";
+        return "Over the last ten years or so, " + subject + way + pace + "."
+                + (trend.lower() > 1 || trend.upper() < 1
+                        ? " The projections keep that pace only as far as the whole series shows a steady drift, and not ups and downs."
+                        : "");
     }
 
-    static String effect(String metric, double chance, Estimate slope) {
+    static String effect(String metric, double chance, Estimate slope, boolean isLogarithm) {
         String size = String.format(
                 Locale.ROOT,
-                "ln(recruitment) changes by %.3g for each unit of it (95%% limits %.3g to %.3g).",
+                "%.3g%s (95%% limits %.3g to %.3g).",
                 slope.estimate(),
+                isLogarithm ? "% for each 1% more" : " for each unit",
                 slope.lower(),
                 slope.upper());
-        String odds = chance > 0.99 ? "over 99%" : Percent.of(chance);
-        return "The chance that " + metric + " has an effect is " + odds
-                + (chance >= LIKELY ? ". " : ", so none is proven. ") + "If it has, " + size;
+        return "The chance that " + metric + " has an effect is " + odds(chance)
+                + (chance >= LIKELY ? ". " : ", too low to call it proven. ") + "If it has, "
+                + (isLogarithm ? "recruitment" : "ln(recruitment)") + " changes by " + size;
     }
 
-    static String lasting(double chance) {
-        String odds = " the chance that a quarter of a bad year's loss is still there five years on is "
-                + (chance < 0.01 ? "under 1%" : chance > 0.99 ? "over 99%" : Percent.of(chance)) + ".";
+    static String lasting(double chance, boolean isProven) {
+        String ifAny = isProven ? "" : ", if flow has an effect";
+        String odds = ": the chance that a quarter of a bad year's loss is still there five years on is " + odds(chance)
+                + ".";
         if (chance < UNLIKELY || chance > LIKELY) {
-            return "A loss to flow seems to " + (chance > LIKELY ? "last:" : "pass:") + odds;
+            return "A loss to flow seems to " + (chance > LIKELY ? "last" : "pass") + ifAny + odds;
         }
-        return "The counts cannot tell a lasting loss from a passing one:" + odds
+        return "The counts cannot tell a lasting loss from a passing one" + ifAny + odds
                 + " The projections carry both, and their later years hang on it.";
+    }
+
+    private static String odds(double chance) {
+        return chance < 0.01 ? "under 1%" : chance > 0.99 ? "over 99%" : Percent.of(chance);
     }
 
     /** The same for a population, whose steepness is null unless it was fitted. */

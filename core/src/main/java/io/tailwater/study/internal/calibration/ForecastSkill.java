@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Scores a series' hindcast against simpler ways to forecast it. */
 final class ForecastSkill {
     private static final double SIGNIFICANT = 0.05;
+    private static final double NEGLIGIBLE = 0.02;
     private static final int FEWEST_YEARS = 3;
 
     private final Series series;
@@ -80,7 +81,7 @@ final class ForecastSkill {
     private static String ofFlow(Calibration.Rival without) {
         String verdict = isClear(without)
                 ? "Flow improves the forecast"
-                : without.skill() > 0
+                : without.skill() > NEGLIGIBLE
                         ? "Flow may improve the forecast, but the gain could be luck"
                         : "Flow does not improve the forecast";
         return String.format(Locale.ROOT, "%s: without it the error was %.2f.", verdict, without.rmse());

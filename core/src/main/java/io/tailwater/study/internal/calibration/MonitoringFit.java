@@ -130,11 +130,16 @@ public final class MonitoringFit {
         List<String> findings =
                 new ArrayList<>(List.of(Findings.trend(trend, stock == null ? "the index" : "the population")));
         if (weighsEffects) {
-            slopes.forEach((metric, slope) ->
-                    findings.add(Findings.effect(metric, requireNonNull(chances.get(metric)), slope)));
+            slopes.forEach((metric, slope) -> findings.add(Findings.effect(
+                    metric,
+                    requireNonNull(chances.get(metric)),
+                    slope,
+                    model.covariates.stream().anyMatch(each -> each.name().equals(metric) && each.isLogarithm()))));
         }
         (stock == null
-                        ? Optional.ofNullable(lasting).map(Findings::lasting)
+                        ? Optional.ofNullable(lasting)
+                                .map(chance ->
+                                        Findings.lasting(chance, undetected().size() < slopes.size()))
                         : Optional.of(Findings.lasting(stock, steepness)))
                 .ifPresent(findings::add);
         Findings.errors(model.series).ifPresent(findings::add);
@@ -151,7 +156,7 @@ public final class MonitoringFit {
                 model.lastYear,
                 stock == null ? model.series.get(0).name() : null,
                 slopes,
-                chances,
+                weighsEffects ? chances : Map.of(),
                 trend,
                 draws.today(),
                 process,

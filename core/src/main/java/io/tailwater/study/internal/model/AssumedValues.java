@@ -34,7 +34,7 @@ public final class AssumedValues {
         if (base.monitoring() != null) {
             values.add(
                     "monitoring",
-                    "Each gear has caught the same share of the fish in all years, and the ways in which the fish have varied, any drift among them, go on.");
+                    "Each gear has caught the same share of the fish in all years, and the fish go on varying and drifting as they have.");
         }
         if (filled.has(StudyKeys.POPULATION)) {
             values.ofNumbers(filled.get(StudyKeys.DYNAMICS));

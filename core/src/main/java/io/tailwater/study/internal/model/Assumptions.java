@@ -60,6 +60,10 @@ public final class Assumptions {
                     + dynamics.counted().size() + " stages.");
         }
         Optional.ofNullable(dynamics.uncertainty())
+                .filter(unknown -> fit == null
+                        || unknown.life() != null
+                        || unknown.cycle() != null
+                        || unknown.matrixErrors() != null)
                 .map(Assumptions::uncertainty)
                 .ifPresent(said::add);
         return List.copyOf(said);

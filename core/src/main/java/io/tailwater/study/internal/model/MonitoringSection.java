@@ -173,6 +173,10 @@ public final class MonitoringSection {
                 .toList();
         MonitoringFit fit = new MonitoringFit(evidence.monitoring(), covariates, subsets, stock);
         fit.warnings().forEach(warnings::note);
+        if (stock == null && root.has(StudyKeys.PRESCRIPTION)) {
+            warnings.note(
+                    "The prescription's multiples are of the last year's index, which a good or a bad year may have moved far. A target of stay_above does not depend on it.");
+        }
         return new Fitted(
                 fit, new Recruitment(fit.averagedSlopes(), fittedOn, fittedOn, null, true, null, fit.undetected()));
     }
@@ -205,6 +209,7 @@ public final class MonitoringSection {
         return new Covariate(
                 name,
                 byYearClass,
+                Stream.ofNullable(table.logarithms()).anyMatch(logs -> logs.contains(name)),
                 recruitment.isFitted() ? null : RecruitmentKeys.SLOPES.read(key).get(name));
     }
 }

@@ -176,22 +176,26 @@ public final class Prescriber {
     }
 
     private String aim() {
+        boolean isIndex = plan.dynamics().projectsIndex();
         Target target = search.target();
         List<String> parts = new ArrayList<>();
         if (target.atLeast() != null) {
             parts.add(
                     target.atLeast() == 1
                             ? "no decline"
-                            : "at least " + Wording.number(100 * target.atLeast()) + "% of today's fish");
+                            : "at least " + Wording.number(100 * target.atLeast()) + "% of today's "
+                                    + (isIndex ? "index" : "fish"));
         }
         if (target.atMost() != null) {
             parts.add(
                     target.atMost() == 1
                             ? "no increase"
-                            : "at most " + Wording.number(100 * target.atMost()) + "% of today's fish");
+                            : "at most " + Wording.number(100 * target.atMost()) + "% of today's "
+                                    + (isIndex ? "index" : "fish"));
         }
         if (target.stayAbove() != null) {
-            parts.add("never falling under " + Wording.number(target.stayAbove()) + " fish");
+            parts.add("never falling under " + (isIndex ? "an index of " : "") + Wording.number(target.stayAbove())
+                    + (isIndex ? "" : " fish"));
         }
         return String.join(" and ", parts) + " in " + Wording.count(target.years(), "year");
     }
