@@ -57,7 +57,7 @@ public record Calibrated(List<String> metrics, List<Double> centers, int younges
     /**
      * An index, whose stages are the ages from 0. Each is e to the power of its year class's strength plus its catchability.
      *
-     * @param keptStrength the share of its log strength that a year class keeps from one age to the next
+     * @param keptStrength the share of its log strength that a year class keeps as it leaves the youngest age
      * @param ageWalkSd of the yearly steps in the catchability of each age past the youngest
      */
     public record Index(

@@ -156,6 +156,26 @@ class MonitoringTest {
     }
 
     @Test
+    void soIsThatOfAYearClassThatCrowdingEvensOut() {
+        double[] older = IntStream.range(0, 40)
+                .mapToDouble(year ->
+                        1000 * Math.sqrt(index[Math.max(0, year - 1)]) * Math.exp(0.1 * river.random.nextGaussian()))
+                .toArray();
+        String counts = table(
+                "age,index,se",
+                40,
+                year -> "0," + index[year] / 100 + "," + index[year] / 1e5 + "\n" + (FIRST + year) + ",1," + older[year]
+                        + "," + older[year] / 1000);
+        StudyResult result = river.run(counts, "    columns: {se: se}\n");
+        Calibration.Forecast next = survey(result.calibration()).next().get(1);
+        ScenarioResult projected = result.scenarios().get("baseline");
+
+        assertThat(next.median()).isCloseTo(1000 * Math.sqrt(index[39]), withinPercentage(15));
+        assertThat(projected.abundance().median().get(1)).isCloseTo(next.median(), withinPercentage(2));
+        assertThat(projected.abundance().upper().get(1)).isCloseTo(next.upper(), withinPercentage(3));
+    }
+
+    @Test
     void standardErrorsThatExplainTheScatterLeaveLittleToTheFish() {
         Calibration fit = river.calibrate(
                 table("index,se", 40, year -> index[year] + "," + scatter() * index[year]), "    columns: {se: se}\n");

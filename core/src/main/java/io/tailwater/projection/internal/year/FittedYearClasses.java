@@ -130,7 +130,8 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
                     catchabilities[age][lane] +=
                             age > fit.youngestAge() ? index(lane).ageWalkSd() * luck[lane] : 0;
                     strengths[age][lane] = age > fit.youngestAge()
-                            ? index(lane).keptStrength() * before + index(lane).survivalSd() * shocks[lane]
+                            ? (age == fit.youngestAge() + 1 ? index(lane).keptStrength() : 1) * before
+                                    + index(lane).survivalSd() * shocks[lane]
                             : before;
                 }
             }

@@ -23,7 +23,7 @@ record Candidate(Effects effects, Variances variances) {
      * All that is drawn.
      *
      * @param persistence the share of the level that is left a year later
-     * @param keptStrength the share of a year class's log strength that it keeps from one age to the next
+     * @param keptStrength the share of a year class's log strength that it keeps past the youngest age, when crowding tells most
      * @param slopeSd the prior sd of the effect of one sd of a metric
      * @param steepnessShare the quantile of the steepness, if that is not known
      * @param sharedError the share of a survey's variance that is common to its ages

@@ -161,11 +161,12 @@ final class StateModel {
                 state.linear(Gaussian.Sum.NONE.plus(LEVEL, drawn.persistence()).plus(flow, carried)),
                 squared(drawn.levelSd()) + carried * unknown);
         for (int age = oldest; age > 0; age--) {
-            boolean wasSeen = age > youngest;
+
             state.set(
                     yearClass(age),
-                    state.linear(Gaussian.Sum.NONE.plus(yearClass(age - 1), wasSeen ? keptStrength(drawn) : 1)),
-                    wasSeen ? squared(drawn.survivalSd()) : 0);
+                    state.linear(
+                            Gaussian.Sum.NONE.plus(yearClass(age - 1), age == youngest + 1 ? keptStrength(drawn) : 1)),
+                    age > youngest ? squared(drawn.survivalSd()) : 0);
         }
         for (int walking : walks) {
             // One that no count has set yet has no variance, and keeps none.
