@@ -48,7 +48,8 @@ public record Calibrated(List<String> metrics, List<Double> centers, int younges
     /**
      * A population, whose recruits are multiplied by that strength.
      *
-     * @param capacity the equilibrium of its density dependence, as a multiple of the plan's
+     * @param capacity the equilibrium of its density dependence, as a multiple of the plan's. The mean moves this, and is
+     *     then no part of the strength
      * @param steepness null without density dependence
      */
     public record Fish(

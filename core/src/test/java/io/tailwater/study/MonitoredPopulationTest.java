@@ -2,6 +2,7 @@ package io.tailwater.study;
 
 import static io.tailwater.study.SimulatedCounts.FIRST;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.tailwater.projection.ScenarioResult;
@@ -121,6 +122,29 @@ class MonitoredPopulationTest {
                 .isCloseTo(100_000, withinPercentage(1));
         assertThat(result.scenarios().get("baseline").abundance().median().get(10))
                 .isLessThan(60_000);
+    }
+
+    @Test
+    void aSteadyFallGoesOnAtItsPaceAndNoFaster() {
+        SimulatedCounts river = new SimulatedCounts(2);
+        String counts = SimulatedCounts.table(
+                "index", 30, year -> 1000 * Math.pow(0.9, year) * Math.exp(0.1 * river.random.nextGaussian()));
+
+        assertThat(river.run(counts, CROWDED)
+                        .scenarios()
+                        .get("baseline")
+                        .abundance()
+                        .median()
+                        .get(10))
+                .isCloseTo(100_000 * Math.pow(0.9, 10), withinPercentage(15));
+    }
+
+    @Test
+    void anAgeThatNoFishOfThePopulationReachesIsRefused() {
+        Stock stock = new Stock(1, 1);
+
+        assertThatThrownBy(() -> stock.river.fit(stock.byAge.toString(), "population: {matrix: [[0, 2], [0.5, 0]]}\n"))
+                .hasMessageContaining("fish of age 2");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.tailwater.projection.Projector;
 import io.tailwater.projection.ScenarioResult;
 import io.tailwater.stats.Estimate;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -221,6 +222,52 @@ class MonitoringTest {
         assertThat(unnamed.calibration().trend().lower()).isGreaterThan(steady + 0.1);
         assertThat(unnamed.warnings()).anyMatch(warning -> warning.contains("shifts its level in 2014"));
         assertThat(river.fit(plain, "").result().warnings()).noneMatch(warning -> warning.contains("shifts"));
+    }
+
+    @Test
+    void aCollapseToZerosIsNoRunOfBadLuck() {
+        Calibration fit = river.calibrate(
+                table(
+                        "index",
+                        30,
+                        year -> year < 24 ? Math.round(500 * Math.exp(0.3 * river.random.nextGaussian())) : 0),
+                "");
+
+        assertThat(fit.today().estimate()).isLessThan(25);
+        assertThat(fit.trend().upper()).isLessThan(0.9);
+    }
+
+    @Test
+    void manyAgesPinTheirErrorsDownWithoutCollapsingTheLimits() {
+        double[] hatched = IntStream.range(0, 48)
+                .mapToDouble(year -> 5000 * Math.exp(0.4 * river.flow(year - 7) + 0.3 * river.random.nextGaussian()))
+                .toArray();
+        Calibration fit = river.calibrate(
+                table(
+                        IntStream.range(0, 8).mapToObj(age -> "age" + age).collect(Collectors.joining(",")),
+                        40,
+                        year -> IntStream.range(0, 8)
+                                .mapToObj(age -> ""
+                                        + river.poisson(hatched[year + 7 - age]
+                                                * Math.pow(0.7, age)
+                                                * Math.exp(0.2 * river.random.nextGaussian())))
+                                .collect(Collectors.joining(","))),
+                "");
+
+        assertHolds(survey(fit).observationSd(), 0.2);
+        assertThat(survey(fit).observationSd().se()).isBetween(0.003, 0.03);
+        assertHolds(fit.parameters().get("spring"), 0.4);
+        assertThat(fit.processSd().get("year_class").estimate()).isCloseTo(0.3, within(0.1));
+    }
+
+    @Test
+    void seriesThatDisagreeAreSaidTo() {
+        Calibration fit = river.calibrate(
+                table("index,falling", 40, year -> index[year] + "," + index[year] * Math.pow(0.9, year)),
+                "  other: {file: counts.csv, columns: {value: falling}}\n");
+
+        assertThat(fit.series().values())
+                .anyMatch(each -> each.skill().summary().contains("does not follow"));
     }
 
     @Test

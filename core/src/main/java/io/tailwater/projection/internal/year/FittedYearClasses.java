@@ -7,6 +7,7 @@ import io.tailwater.projection.Environment;
 import io.tailwater.projection.internal.draws.Cost;
 import io.tailwater.projection.internal.draws.DemographicChance;
 import io.tailwater.projection.internal.kernel.Draws;
+import io.tailwater.projection.internal.kernel.Exponential;
 import io.tailwater.projection.internal.kernel.Kernel;
 import io.tailwater.projection.internal.kernel.Lanes;
 import io.tailwater.projection.internal.population.Population;
@@ -37,7 +38,7 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
     @Override
     public long cost() {
         long ages = fit().projectsIndex() ? plan.model().stages() : 0;
-        return Cost.ofNanos(10 + 3.0 * fit().metrics().size() + 5 * ages)
+        return Cost.ofNanos(20 + 3.0 * fit().metrics().size() + 5 * ages)
                 + (2 + 2 * ages) * Cost.NORMAL
                 + (1 + ages) * Cost.EXP;
     }
@@ -107,7 +108,7 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
                     }
                 }
                 if (fish != null && fish.steepness() != null) {
-                    population.capacity[lane] = fish.capacity();
+
                     population.matrices.steepness[lane] = fish.steepness();
                 }
             }
@@ -143,12 +144,14 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
                 level[lane] = drawn.persistence() * level[lane]
                         + drawn.levelSd() * shocks[lane]
                         + (drawn.carried() ? flow[lane] : 0);
-                double log = drawn.mean()
-                        + drawn.drift() * year.number()
-                        + level[lane]
-                        + (drawn.carried() ? 0 : flow[lane])
-                        + drawn.yearClassSd() * luck[lane];
-                strengths[0][lane] = Math.max(-FARTHEST, Math.min(FARTHEST, log));
+                double mean = bounded(drawn.mean() + drawn.drift() * year.number());
+                Calibrated.Fish fish = draws[lane].fish();
+                if (fish != null && fish.steepness() != null) {
+                    population.capacity[lane] = fish.capacity() * Exponential.of(mean);
+                    mean = 0;
+                }
+                double log = mean + level[lane] + (drawn.carried() ? 0 : flow[lane]) + drawn.yearClassSd() * luck[lane];
+                strengths[0][lane] = bounded(log);
             }
             if (fit.projectsIndex()) {
                 showIndex();
@@ -168,6 +171,10 @@ record FittedYearClasses(PopulationPlan plan) implements YearlyProcess {
                     flow[lane] += draws[lane].yearClasses().slopes().get(metric) * (values[lane] - center);
                 }
             }
+        }
+
+        private static double bounded(double log) {
+            return Math.max(-FARTHEST, Math.min(FARTHEST, log));
         }
 
         private void showIndex() {

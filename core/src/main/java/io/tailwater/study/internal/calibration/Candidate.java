@@ -29,6 +29,7 @@ record Candidate(Effects effects, Variances variances) {
      * @param sharedError the share of a survey's variance that is common to its ages
      * @param ageWalkSd of the yearly steps in how many of a year class live to be caught at each age past the youngest
      * @param observationSd of each series
+     * @param shares the quantiles of the priors that all these are
      */
     record Variances(
             double persistence,
@@ -41,7 +42,8 @@ record Candidate(Effects effects, Variances variances) {
             double steepnessShare,
             double sharedError,
             double ageWalkSd,
-            List<Double> observationSd) {
+            List<Double> observationSd,
+            List<Double> shares) {
         private static final int OF_PROCESS = 10;
         private static final double DRIFT_SD = 0.07;
 
@@ -59,7 +61,7 @@ record Candidate(Effects effects, Variances variances) {
         }
 
         /** The sequence is most even in its first dimensions, so those go to what every model has. */
-        private static Variances at(double[] shares, int series) {
+        static Variances at(double[] shares, int series) {
             double[] rest = Arrays.copyOfRange(shares, series, shares.length);
             return new Variances(
                     Math.min(1, 1.25 * rest[2]),
@@ -74,7 +76,8 @@ record Candidate(Effects effects, Variances variances) {
                     lognormal(0.07, 1, rest[9]),
                     Arrays.stream(shares, 0, series)
                             .mapToObj(share -> lognormal(0.25, 1, share))
-                            .toList());
+                            .toList(),
+                    Arrays.stream(shares).boxed().toList());
         }
 
         private static double lognormal(double median, double logSd, double share) {

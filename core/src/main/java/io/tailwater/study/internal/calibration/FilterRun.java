@@ -81,7 +81,13 @@ final class FilterRun {
 
     /** One of the first states in the last year, up to the slopes. */
     Mixture.Part state(int position) {
-        return states.get(position);
+        return new Mixture.Part(
+                logWeight, states.get(position).mean(), states.get(position).variance());
+    }
+
+    /** Divides its weight, by way of the logs. */
+    void discount(double logFactor) {
+        logWeight -= logFactor;
     }
 
     /** Runs for as long as it keeps near the best log weight of each year so far, which it updates. */

@@ -17,6 +17,9 @@ import org.apache.commons.math3.stat.StatUtils;
 /** Scores a series' hindcast against simpler ways to forecast it. */
 final class ForecastSkill {
     private static final double SIGNIFICANT = 0.05;
+    /** The t of the yearly errors past which they are said to keep to one side. */
+    private static final double ONE_SIDED = 3;
+
     private static final double NEGLIGIBLE = 0.02;
     private static final int FEWEST_YEARS = 3;
 
@@ -66,6 +69,7 @@ final class ForecastSkill {
                 !hasSkill
                         ? ", so the model shows no skill."
                         : isClear(last) && isClear(mean) ? "." : ", a lead that could be luck.");
+        String sentences = summary + bias() + (withoutFlow == null ? "" : " " + ofFlow(withoutFlow));
         return new Calibration.Skill(
                 forecasts.size(),
                 offset,
@@ -75,7 +79,32 @@ final class ForecastSkill {
                 mean,
                 withoutFlow,
                 hasSkill,
-                withoutFlow == null ? summary : summary + " " + ofFlow(withoutFlow));
+                sentences);
+    }
+
+    /** Forecasts that keep to one side show a change that the model does not follow, or series that disagree. */
+    private String bias() {
+        double[] errors = byYear(i -> logError(i, forecasts.get(i).median()));
+        double t = tOf(errors);
+        return errors.length < 2 * FEWEST_YEARS || !(Math.abs(t) > ONE_SIDED)
+                ? ""
+                : " The forecasts were too " + (t > 0 ? "high" : "low")
+                        + " on the whole, so this series has a course that the model does not follow.";
+    }
+
+    private double[] byYear(IntToDoubleFunction value) {
+        Map<Integer, Double> sums = new TreeMap<>();
+        IntStream.range(0, forecasts.size())
+                .forEach(i -> sums.merge(forecasts.get(i).year(), value.applyAsDouble(i), Double::sum));
+        return sums.values().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static double tOf(double[] values) {
+        return StatUtils.mean(values) / Math.sqrt(StatUtils.variance(values) / values.length);
+    }
+
+    private double logError(int position, double forecast) {
+        return StrictMath.log((forecast + offset) / (observed(forecasts.get(position)) + offset));
     }
 
     private static String ofFlow(Calibration.Rival without) {
@@ -94,12 +123,8 @@ final class ForecastSkill {
     /** The ages of one year share its errors, so the test is of years. */
     private Calibration.Rival rival(double[] own, IntToDoubleFunction forecast) {
         double[] other = squaredErrors(forecast);
-        Map<Integer, Double> byYear = new TreeMap<>();
-        IntStream.range(0, own.length)
-                .forEach(i -> byYear.merge(forecasts.get(i).year(), other[i] - own[i], Double::sum));
-        double[] gains =
-                byYear.values().stream().mapToDouble(Double::doubleValue).toArray();
-        double t = StatUtils.mean(gains) / Math.sqrt(StatUtils.variance(gains) / gains.length);
+        double[] gains = byYear(i -> other[i] - own[i]);
+        double t = tOf(gains);
         double pValue = gains.length < FEWEST_YEARS || !Double.isFinite(t)
                 ? Double.NaN
                 : new TDistribution(null, gains.length - 1.0).cumulativeProbability(-t);
@@ -109,8 +134,7 @@ final class ForecastSkill {
 
     private double[] squaredErrors(IntToDoubleFunction forecast) {
         return IntStream.range(0, forecasts.size())
-                .mapToDouble(i -> StateModel.squared(
-                        StrictMath.log((forecast.applyAsDouble(i) + offset) / (observed(forecasts.get(i)) + offset))))
+                .mapToDouble(i -> StateModel.squared(logError(i, forecast.applyAsDouble(i))))
                 .toArray();
     }
 

@@ -2,6 +2,7 @@ package io.tailwater.study.internal.calibration;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tailwater.InputException;
 import io.tailwater.projection.Calibrated;
 import io.tailwater.stats.Estimate;
 import io.tailwater.study.Calibration;
@@ -39,6 +40,10 @@ public final class MonitoringFit {
     public MonitoringFit(
             List<Series> series, List<Covariate> covariates, List<List<Integer>> subsets, @Nullable Stock stock) {
         model = new StateModel(series, covariates, stock);
+        if (stock != null && !(stock.survivorship(model.oldest) > 0)) {
+            throw new InputException("monitoring: the counts have fish of age " + model.oldest
+                    + ", and none of the population's lives so long. Keep fewer with ages.");
+        }
         posterior = new Posterior(model, subsets);
         draws = new PosteriorDraws(posterior);
         weighsEffects = subsets.size() > 1;

@@ -14,12 +14,15 @@ import org.apache.commons.math3.stat.StatUtils;
 final class Posterior {
     private static final int MOST_POINTS = 1024;
     private static final int FEWEST_POINTS = 128;
+    /** With fewer effective runs than this, the counts say more of the variances than the points can show. */
+    private static final int FEWEST_THAT_COUNT = 30;
+
     private static final int MOST_RUNS = 16_384;
     /** The runs times the square of their states, at which a fit of 50 years takes a few seconds. */
     private static final int MOST_WORK = 3_000_000;
 
     final StateModel model;
-    /** Those that reached the last year. */
+    /** The weighted runs that stand for the fit to all years. Forecasts are always of the first points, which know no later year. */
     final List<FilterRun> runs;
 
     private final FilterRun.Schedule schedule;
@@ -49,10 +52,15 @@ final class Posterior {
             withFlow.addAll(withoutFlow);
         }
         ways.forEach(way -> withFlow.addAll(race(way, points)));
-        runs = withFlow.stream().filter(FilterRun::reachedTheEnd).toList();
-        if (runs.isEmpty()) {
+        List<FilterRun> ended =
+                withFlow.stream().filter(FilterRun::reachedTheEnd).toList();
+        if (ended.isEmpty()) {
             throw new InputException("monitoring: no model can follow these counts. Check their columns and units.");
         }
+        double[] weights = Mixture.weights(ended, FilterRun::logWeight);
+        runs = 1 / StatUtils.sumSq(weights) >= FEWEST_THAT_COUNT
+                ? ended
+                : new VarianceChain(model, schedule, ended).sample();
     }
 
     private List<FilterRun> race(Candidate.Effects effects, List<Candidate.Variances> points) {

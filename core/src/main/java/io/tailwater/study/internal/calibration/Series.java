@@ -2,6 +2,8 @@ package io.tailwater.study.internal.calibration;
 
 import io.tailwater.table.ReadingSummary;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,25 @@ public record Series(
         return rows.stream().anyMatch(row -> row.se() > 0);
     }
 
+    /**
+     * The most that one fish can be worth: the least gap between values, or else what would make counting explain all their scatter.
+     * Without this, the zeros of an index that has collapsed from 500 would pass for bad luck in a count of two fish.
+     */
+    private static double coarsest(List<Row> rows) {
+        double[] distinct =
+                rows.stream().mapToDouble(Row::value).distinct().sorted().toArray();
+        double[] logs = rows.stream()
+                .mapToDouble(Row::value)
+                .filter(value -> value > 0)
+                .map(StrictMath::log)
+                .toArray();
+        double gap = IntStream.range(1, distinct.length)
+                .mapToDouble(i -> distinct[i] - distinct[i - 1])
+                .min()
+                .orElse(1);
+        return logs.length < 2 ? gap : Math.max(gap, StrictMath.exp(StatUtils.mean(logs)) * StatUtils.variance(logs));
+    }
+
     /** The latest count of an age. */
     Row latest(int age) {
         return rows.stream()
@@ -79,7 +100,7 @@ public record Series(
     double grainUpTo(int year) {
         List<Row> known = rows.stream().filter(row -> row.year() <= year).toList();
         if (known.stream().anyMatch(row -> row.value() == 0)) {
-            return leastUpTo(year);
+            return Math.min(leastUpTo(year), coarsest(known));
         }
         // An index is often rounded to whole numbers, and is no count for that.
         boolean areFish = (hasAges || hasEffort)

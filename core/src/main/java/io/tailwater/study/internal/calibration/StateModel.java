@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The states behind a study's series, and how they move from year to year. On the log scale a year class starts at a mean,
  * which may drift, plus a level, which persists, plus the effects of flow and its own luck. With a population, what the
- * spawners leave is added. {@link Calibrated} projects the same equations.
+ * spawners leave takes the place of the mean. {@link Calibrated} projects the same equations.
  */
 final class StateModel {
     static final int MEAN = 0;
@@ -173,11 +173,11 @@ final class StateModel {
             state.covariance[walking][walking] +=
                     state.covariance[walking][walking] > 0 ? squared(drawn.ageWalkSd()) : 0;
         }
-        Gaussian.Tangent hatched =
-                state.linear(Gaussian.Sum.NONE.plus(MEAN, 1).plus(LEVEL, 1).plus(flow, 1 - carried));
+        Gaussian.Tangent hatched = state.linear(Gaussian.Sum.NONE.plus(LEVEL, 1).plus(flow, 1 - carried));
+        Gaussian.Tangent mean = state.linear(Gaussian.Sum.NONE.plus(MEAN, 1));
         state.set(
                 yearClass(0),
-                stock == null ? hatched : hatched.plus(stock.recruits(state.mean, firstStage(), steepness), 1),
+                hatched.plus(stock == null ? mean : stock.recruits(state.mean, firstStage(), steepness, mean), 1),
                 squared(drawn.yearClassSd()) + (1 - carried) * unknown);
         if (stock != null) {
             stock.advance(state, firstStage(), yearClass(0));

@@ -104,16 +104,20 @@ public final class Stock {
         }
     }
 
-    /** The log of the recruits that the fish leave in an average year. */
-    Gaussian.Tangent recruits(double[] means, int first, double steepness) {
+    /**
+     * The log of the recruits that the fish leave in an average year. With crowding, {@code mean} is the log of the habitat's
+     * capacity, so that a drift in it makes a steady fall and not an ever faster one. Without, it multiplies the recruits.
+     */
+    Gaussian.Tangent recruits(double[] means, int first, double steepness, Gaussian.Tangent mean) {
         Gaussian.Tangent laid = logSum(eggs, means, first);
         if (density == null) {
-            return laid;
+            return laid.plus(mean, 1);
         }
-        double share = FastMath.exp(laid.value()) / MathArrays.linearCombination(start, eggs);
+        Gaussian.Tangent crowding = laid.plus(mean, -1);
+        double share = FastMath.exp(crowding.value()) / MathArrays.linearCombination(start, eggs);
         double log = FastMath.log(density.curve().recruits(steepness, share) + TRACE);
         double slope = (FastMath.log(density.curve().recruits(steepness, share * (1 + STEP)) + TRACE) - log) / STEP;
-        return new Gaussian.Tangent(log, Gaussian.Sum.NONE.plus(laid.slopes(), slope));
+        return new Gaussian.Tangent(log, Gaussian.Sum.NONE.plus(crowding.slopes(), slope)).plus(mean, 1);
     }
 
     /** The fish survive and grow, and those of the state {@code recruits} join the first stage. */

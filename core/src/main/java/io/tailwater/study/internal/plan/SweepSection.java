@@ -63,6 +63,7 @@ final class SweepSection {
         Population.Life life = variations.base().population().life();
         if (life != null
                 && life.stationary()
+                && variations.base().monitoring() == null
                 && inputs.stream()
                         .anyMatch(
                                 input -> input.name().matches("population\\.(survival|growth|fecundity|mature_from).*"))
