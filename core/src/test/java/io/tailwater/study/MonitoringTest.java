@@ -230,7 +230,9 @@ class MonitoringTest {
                 table(
                         "index",
                         30,
-                        year -> year < 24 ? Math.round(500 * Math.exp(0.3 * river.random.nextGaussian())) : 0),
+                        year -> year < 24
+                                ? Math.round(500 * Math.exp(0.4 * river.flow(year) + 0.1 * river.random.nextGaussian()))
+                                : 0),
                 "");
 
         assertThat(fit.today().estimate()).isLessThan(25);

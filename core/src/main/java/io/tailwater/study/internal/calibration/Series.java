@@ -61,8 +61,8 @@ public record Series(
     }
 
     /**
-     * The most that one fish can be worth: the least gap between values, or else what would make counting explain all their scatter.
-     * Without this, the zeros of an index that has collapsed from 500 would pass for bad luck in a count of two fish.
+     * The most that one fish can be worth: the least gap between values, or else what would make counting explain all their
+     * scatter, and a hundredth of it while zeros are out of keeping with the rest. Otherwise the zeros of an index that has collapsed from 500 would pass for bad luck in a count of two fish.
      */
     private static double coarsest(List<Row> rows) {
         double[] distinct =
@@ -76,7 +76,19 @@ public record Series(
                 .mapToDouble(i -> distinct[i] - distinct[i - 1])
                 .min()
                 .orElse(1);
-        return logs.length < 2 ? gap : Math.max(gap, StrictMath.exp(StatUtils.mean(logs)) * StatUtils.variance(logs));
+        int lastCaught = rows.stream()
+                .filter(row -> row.value() > 0)
+                .mapToInt(Row::year)
+                .max()
+                .orElse(0);
+        boolean zerosComeAndGo = rows.stream()
+                        .filter(row -> row.value() == 0 && row.year() < lastCaught)
+                        .count()
+                > 1;
+        double share = zerosComeAndGo || StatUtils.variance(logs) > 1 ? 1 : 0.01;
+        return logs.length < 2
+                ? gap
+                : Math.max(gap, share * StrictMath.exp(StatUtils.mean(logs)) * StatUtils.variance(logs));
     }
 
     /** The latest count of an age. */
