@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What demography-service holds of the inputs of one run.
  *
  * @param study the file as it was submitted
- * @param attachments the study's further files, by their paths as it writes them
+ * @param attachments the study's further files, by their paths as it writes them, and the table of each monitoring series
  * @param options the replicates and seed that the run had
  */
 public record FitInputs(

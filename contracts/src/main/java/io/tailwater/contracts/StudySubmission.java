@@ -86,6 +86,11 @@ public record StudySubmission(
         return "Fish of " + study;
     }
 
+    /** The same for the file of one of its monitoring series. */
+    public static String ownSurveyOf(String study, String series) {
+        return "Series " + series + " of " + study;
+    }
+
     /** The name of the saved fit that stands in for a path which came without a file. */
     public static String fitNameOf(String path) {
         return fileNameOf(path).replaceFirst("(?i)\\.json$", "");

@@ -1,5 +1,7 @@
 package io.tailwater.study;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tailwater.Wording;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The data files that a study names. The first two are null if it names none.
  *
- * @param attachments its saved fits and hydrographs, by their paths as it writes them
+ * @param attachments its saved fits, hydrographs and monitoring series, by their paths as it writes them
  */
 public record StudyFiles(
         @Nullable SourceFile flow, @Nullable SourceFile fish, Map<String, SourceFile> attachments) {
@@ -101,6 +103,14 @@ public record StudyFiles(
                     .get(StudyKeys.FISH)
                     .get(FishKeys.SURVEY)
                     .error("a stored survey is on a platform, not here. Add fish.file, or run with --server.");
+        }
+        for (SeriesSource series : study.monitoring()) {
+            if (series.file() == null && !attachments.containsKey(series.attachment())) {
+                throw requireNonNull(study.root().read(StudyKeys.MONITORING).get(series.name()))
+                        .get(FishKeys.SURVEY)
+                        .error(
+                                "a stored survey is on a platform, not here. Add the series' file, or run with --server.");
+            }
         }
     }
 

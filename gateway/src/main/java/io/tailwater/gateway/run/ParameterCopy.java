@@ -38,6 +38,10 @@ public final class ParameterCopy {
     /** The study file of a run, under another name and, if it has flows, on this gauge. */
     public static SourceFile of(
             FitInputs inputs, StudyResult result, String name, @Nullable GaugeId gauge, String owner) {
+        if (result.calibration() != null) {
+            throw new InputException(
+                    "The study is fitted to its monitoring series, so a copy could not run without the owner's counts. Its estimates are in its result.");
+        }
         if (result.population() == null) {
             throw new InputException(
                     "The study has no population, so there is nothing to copy. Its fits are in its result.");

@@ -56,6 +56,14 @@ final class ResultComparison {
         put(values, "catch_curve.annual_survival", result.at("/catch_curve/annual_survival"));
         result.at("/recruitment/effects")
                 .forEachEntry((name, value) -> put(values, "recruitment.effects." + name, value));
+        result.at("/calibration/parameters")
+                .forEachEntry((name, value) -> put(values, "calibration.parameters." + name, value.path("estimate")));
+        for (String name : List.of("trend", "today")) {
+            put(
+                    values,
+                    "calibration." + name,
+                    result.path("calibration").path(name).path("estimate"));
+        }
         return values;
     }
 

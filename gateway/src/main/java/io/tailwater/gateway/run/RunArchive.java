@@ -4,6 +4,8 @@ import io.tailwater.contracts.FitInputs;
 import io.tailwater.gateway.relay.DemographyClient;
 import io.tailwater.gateway.relay.HydrologyClient;
 import io.tailwater.hydrology.GaugeId;
+import io.tailwater.study.SeriesSource;
+import io.tailwater.study.Study;
 import io.tailwater.study.StudyEdits;
 import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -38,9 +40,15 @@ public class RunArchive {
         FitInputs inputs = demography.runInputs(runId);
         PortableStudy study = new PortableStudy(inputs.study());
         List<SourceFile> files = new ArrayList<>();
+        // A study that an earlier release stored has no series, and need not be readable by this one.
+        List<SeriesSource> series =
+                study.has("monitoring") ? Study.read(inputs.study()).monitoring() : List.of();
         inputs.attachments().forEach((path, file) -> {
             SourceFile renamed = renamed(file, "attachment-" + (files.size() + 1));
             study.movePath(path, pathOf(renamed, file));
+            series.stream()
+                    .filter(each -> each.attachment().equals(path))
+                    .forEach(each -> study.replace(pathOf(renamed, file), "monitoring", each.name(), "file"));
             files.add(renamed);
         });
         GaugeId gauge = inputs.run().gauge();

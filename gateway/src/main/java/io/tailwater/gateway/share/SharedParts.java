@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tailwater.contracts.RunView;
 import io.tailwater.report.Json;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What another agency sees of a run and its result. Whatever is not listed here is private, so a new field is too. Before
@@ -109,11 +110,26 @@ final class SharedParts {
             .with("confirmation", of("seed replicates").with("chance", ESTIMATE))
             .with("hydrograph", HYDROGRAPH);
 
+    /** The counts, and the forecasts that stand beside them, are the owner's. So is the offset, which is the least count. */
+    private static final Fields SERIES = PLAIN.with("observation_sd", ESTIMATE)
+            .with("catchability", each(ESTIMATE))
+            .with(
+                    "skill",
+                    of("forecasts rmse coverage has_skill summary")
+                            .with("last_survey long_run_mean without_flow", of("rmse skill p_value")));
+
+    private static final Fields CALIBRATION = of("year index_of chance_of_lasting_loss findings")
+            .with("parameters process_sd", each(ESTIMATE))
+            .with("chance_of_effect", each(PLAIN))
+            .with("trend today steepness", ESTIMATE)
+            .with("series", each(SERIES));
+
     private static final Fields RESULT = of("name warnings")
             .with("flow", FLOW)
             .with("growth", GROWTH)
             .with("catch_curve", CATCH_CURVE)
             .with("recruitment", RECRUITMENT)
+            .with("calibration", CALIBRATION)
             .with("population", POPULATION)
             .with("projection", PROJECTION)
             .with("scenarios", each(SCENARIO))
@@ -146,6 +162,12 @@ final class SharedParts {
         if (shown.at("/prescription/hydrograph") instanceof ObjectNode hydrograph) {
             // Programs expect these, and know them empty from a hydrograph that is not feasible.
             hydrograph.putNull("max_rise").putNull("max_fall").putArray("days");
+        }
+        for (JsonNode series : shown.at("/calibration/series")) {
+            Stream.of("surveys", "forecasts", "next").forEach(((ObjectNode) series)::putArray);
+            if (series.get("skill") instanceof ObjectNode skill) {
+                skill.putNull("offset");
+            }
         }
         if (shown.get("warnings") instanceof ArrayNode warnings) {
             List<String> sentences = SharedWarnings.of(

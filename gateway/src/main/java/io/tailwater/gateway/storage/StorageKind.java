@@ -12,7 +12,7 @@ enum StorageKind {
     FITS("Saved fits", "saved_fit", "saved_fit_file"),
     STUDIES("Study files", "study", "study_version"),
     ATTACHMENTS("Studies' attachments", "study_attachment"),
-    RUNS("Runs and results", "fit", "submission", "run", "run_document", "chunk_result"),
+    RUNS("Runs and results", "fit", "submission", "forecast", "run", "run_document", "chunk_result"),
     OTHER("Audit log, keys and other records");
 
     private final String label;

@@ -1,5 +1,6 @@
 package io.tailwater.gateway.study;
 
+import io.tailwater.contracts.ForecastView;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.Roles;
@@ -141,6 +142,16 @@ public class StudyResource {
             demography.get(id);
         }
         return page;
+    }
+
+    @GET
+    @Path("{id}/forecasts")
+    @Operation(
+            summary = "List the forecasts that a study has made of its monitoring series, latest year first",
+            description = "A forecast is never changed. It has a score once a fit of the study has had its survey.")
+    public Page<ForecastView> listForecasts(
+            UUID id, @RestQuery @Nullable String offset, @RestQuery @Nullable String limit) {
+        return demography.forecasts(id, offset, limit);
     }
 
     @POST

@@ -12,7 +12,8 @@ import java.util.UUID;
 /** Studies. One in the bin is not rerun, and catches up when it is restored. */
 @Singleton
 class StudyShelf extends NamedShelf {
-    private static final List<String> PARTS = List.of("fit", "study_attachment", "study_version", "pending_rerun");
+    private static final List<String> PARTS =
+            List.of("forecast", "fit", "study_attachment", "study_version", "pending_rerun");
 
     StudyShelf(Sql sql, Uses uses, StudyUpkeep upkeep) {
         super(sql, "study", uses, upkeep);

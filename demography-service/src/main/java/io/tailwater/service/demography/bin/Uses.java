@@ -29,6 +29,7 @@ class Uses {
             "exists (select 1 from " + VERSIONS + " as used where strpos(%2$s, cast(used.id as text)) > 0)";
 
     private static final String OF_FIT = HAS.formatted("saved_fit", "saved_fits");
+    private static final String OF_SERIES = HAS.formatted("survey", "series_surveys");
 
     /** Whether the first gauge that a column of JSON names is this one. */
     private static final String OF_GAUGE = "substring(%s from '\"gauge\" *. *\"([^\"]+)\"') = ?2";
@@ -90,8 +91,9 @@ class Uses {
         }
         return entry.item().kind() == Item.Kind.FIT
                 ? hasRun.formatted(HAS.formatted("saved_fit", "saved_fits")) + " or " + OF_FIT
-                : hasRun.formatted(HAS.formatted("survey", "document")) + " or " + OF_SURVEY
-                        + " or id in (select study_id from study_version where " + OF_SURVEY + ")";
+                : hasRun.formatted(HAS.formatted("survey", "document")) + " or " + hasRun.formatted(OF_SERIES) + " or "
+                        + OF_SERIES + " or " + OF_SURVEY + " or id in (select study_id from study_version where "
+                        + OF_SURVEY + ")";
     }
 
     private static String ofFits(BinView entry) {
@@ -107,7 +109,9 @@ class Uses {
     }
 
     private static String ofStudies(Item item) {
-        return item.kind().isOfFlows() ? "gauge = ?2" : item.kind() == Item.Kind.FIT ? OF_FIT : OF_SURVEY;
+        return item.kind().isOfFlows()
+                ? "gauge = ?2"
+                : item.kind() == Item.Kind.FIT ? OF_FIT : "(" + OF_SURVEY + " or " + OF_SERIES + ")";
     }
 
     private List<String> names(String table, String condition, String agency, Item item) {

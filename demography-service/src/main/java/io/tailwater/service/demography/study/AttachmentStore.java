@@ -7,9 +7,11 @@ import io.tailwater.contracts.StudySubmission;
 import io.tailwater.kit.store.JsonMaps;
 import io.tailwater.kit.store.Sql;
 import io.tailwater.service.demography.analysis.SavedFits;
+import io.tailwater.study.SeriesSource;
 import io.tailwater.study.Study;
 import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -27,6 +29,15 @@ class AttachmentStore {
     AttachmentStore(Sql sql, SavedFits fits) {
         this.sql = sql;
         this.fits = fits;
+    }
+
+    /** The paths of a study's further files, without those of its monitoring series, which are kept as surveys. */
+    static List<String> pathsOf(Study study) {
+        List<String> ofSeries =
+                study.monitoring().stream().map(SeriesSource::attachment).toList();
+        return study.attachments().stream()
+                .filter(path -> !ofSeries.contains(path))
+                .toList();
     }
 
     /** Stores the files of the study's latest version. */
@@ -53,7 +64,7 @@ class AttachmentStore {
 
     /** Holds the locks of the fits that the study will use, in one order for every study. */
     void lockFits(String agency, Study study, Map<String, SourceFile> sent) {
-        study.attachments().stream()
+        pathsOf(study).stream()
                 .filter(path -> !sent.containsKey(path))
                 .map(StudySubmission::fitNameOf)
                 .sorted()
@@ -63,7 +74,7 @@ class AttachmentStore {
     /** The files that were sent, with the latest saved fit for each other path. */
     Attachments latest(String agency, Study study, Map<String, SourceFile> sent) {
         Map<String, UUID> used = new TreeMap<>();
-        for (String path : study.attachments()) {
+        for (String path : pathsOf(study)) {
             if (!sent.containsKey(path)) {
                 FitView fit = fits.latest(agency, StudySubmission.fitNameOf(path))
                         .orElseThrow(() -> new InputException(Wording.quote(path)
@@ -92,6 +103,6 @@ class AttachmentStore {
         Map<String, SourceFile> files = new TreeMap<>(sent);
         used.forEach((path, id) ->
                 files.put(path, SourceFile.of(StudySubmission.fileNameOf(path), fits.json(agency, id) + "\n")));
-        return new Attachments(files, used);
+        return new Attachments(files, used, Map.of());
     }
 }

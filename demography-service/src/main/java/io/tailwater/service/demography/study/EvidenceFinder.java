@@ -27,37 +27,49 @@ class EvidenceFinder {
     private final Surveys surveys;
     private final FlowMetrics flowMetrics;
     private final AttachmentStore attachments;
+    private final SeriesTables series;
 
-    EvidenceFinder(Surveys surveys, FlowMetrics flowMetrics, AttachmentStore attachments) {
+    EvidenceFinder(Surveys surveys, FlowMetrics flowMetrics, AttachmentStore attachments, SeriesTables series) {
         this.surveys = surveys;
         this.flowMetrics = flowMetrics;
         this.attachments = attachments;
+        this.series = series;
     }
 
     /** What a submission would be fitted on, with nothing stored. */
     Evidence ofTrial(Origin origin, Study study, StudyTrial trial) {
         StudySubmission submission = trial.submission();
         GaugeMetrics flows = flows(origin, study, submission.gauge(), request -> request.after(trial.discharge()));
-        Attachments further = attachments.latest(origin.agency(), study, submission.attachments());
+        Attachments further = series.ofTrial(
+                origin.agency(),
+                study,
+                submission,
+                attachments.latest(origin.agency(), study, submission.attachments()));
         return submission.fish() == null
                 ? with(origin, flows, named(origin, study), further, study.operates())
                 : new Evidence(flows, null, submission.fish(), further, study.operates());
     }
 
     /**
-     * Stores a submission's fish file, and holds the locks of its survey and saved fits. A file that names no survey
+     * Stores a submission's fish file and series, and holds the locks of its surveys and saved fits. A file that names no survey
      * goes to the study's own, so that two studies whose files share a name are never mixed.
      */
-    Evidence ofSubmission(Origin origin, Study study, StudySubmission submission, Supplier<String> ownSurvey) {
+    Evidence ofSubmission(
+            Origin origin, StoredStudy stored, Study study, StudySubmission submission, Supplier<String> ownSurvey) {
         GaugeMetrics flows = flows(origin, study, submission.gauge(), request -> request);
         attachments.lockFits(origin.agency(), study, submission.attachments());
-        Attachments further = attachments.latest(origin.agency(), study, submission.attachments());
+        series.lock(origin.agency(), study);
+        Attachments further = series.ofSubmission(
+                origin,
+                stored,
+                study,
+                submission,
+                attachments.latest(origin.agency(), study, submission.attachments()));
         SourceFile fish = submission.fish();
         if (fish != null) {
             String name = study.survey().orElseGet(ownSurvey);
             return new Evidence(flows, surveys.store(origin, name, fish, Map.of()), fish, further, study.operates());
         }
-        study.survey().ifPresent(name -> surveys.lock(origin.agency(), name));
         return with(origin, flows, named(origin, study), further, study.operates());
     }
 
@@ -68,14 +80,15 @@ class EvidenceFinder {
                 origin,
                 flows(origin, study, stored.gaugeId().orElse(null), request -> request),
                 survey,
-                attachments.newest(stored),
+                series.newest(stored, attachments.newest(stored)),
                 study.operates());
     }
 
     /** The survey and saved fits that the study last caught up with, beside the given flows. */
     Evidence former(Origin origin, StoredStudy stored, @Nullable GaugeMetrics flows) {
         SurveyView survey = stored.surveyId == null ? null : surveys.get(stored.agency, stored.surveyId);
-        return with(origin, flows, survey, attachments.asOf(stored, stored.version, stored.savedFits), false);
+        Attachments further = attachments.asOf(stored, stored.version, stored.savedFits);
+        return with(origin, flows, survey, series.asOf(stored, stored.version, stored.seriesSurveys, further), false);
     }
 
     private Evidence with(

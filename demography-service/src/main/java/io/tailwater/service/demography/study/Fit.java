@@ -24,5 +24,8 @@ class Fit {
     /** The JSON of {@link Attachments#savedFits()}. */
     String savedFits;
 
+    /** As {@link Attachments#seriesSurveys()} gives it. */
+    String seriesSurveys;
+
     Instant createdAt;
 }

@@ -8,6 +8,7 @@ import io.tailwater.kit.access.Origin;
 import io.tailwater.kit.messaging.Outbox;
 import io.tailwater.kit.web.ProblemException;
 import io.tailwater.report.Json;
+import io.tailwater.service.demography.forecast.Forecasts;
 import io.tailwater.service.demography.survey.Surveys;
 import io.tailwater.study.RunOptions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -28,6 +29,8 @@ class Fits {
     private final Studies studies;
     private final Surveys surveys;
     private final AttachmentStore attachments;
+    private final SeriesTables series;
+    private final Forecasts forecasts;
     private final Outbox outbox;
     private final MeterRegistry meters;
 
@@ -36,12 +39,16 @@ class Fits {
             Studies studies,
             Surveys surveys,
             AttachmentStore attachments,
+            SeriesTables series,
+            Forecasts forecasts,
             Outbox outbox,
             MeterRegistry meters) {
         this.entities = entities;
         this.studies = studies;
         this.surveys = surveys;
         this.attachments = attachments;
+        this.series = series;
+        this.forecasts = forecasts;
         this.outbox = outbox;
         this.meters = meters;
     }
@@ -55,8 +62,12 @@ class Fits {
         fit.gaugeRevision = event.run().gaugeRevision();
         fit.document = Json.write(event);
         fit.savedFits = Json.write(evidence.attachments().savedFits());
+        fit.seriesSurveys = evidence.attachments().seriesSurveys();
         fit.createdAt = Instant.now();
         entities.persist(fit);
+        Optional.ofNullable(event.fitted())
+                .map(fitted -> fitted.result().calibration())
+                .ifPresent(calibration -> forecasts.take(fit.agency, event.run(), calibration));
         outbox.publish(origin, Topics.MODEL_FITTED, fit.studyId.toString(), event);
         meters.counter("tailwater.fits", "trigger", event.trigger().json()).increment();
         LOG.infof(
@@ -76,7 +87,12 @@ class Fits {
                 event.run(),
                 studies.file(study, fit.studyVersion),
                 survey == null ? null : surveys.file(agency, survey),
-                attachments.asOf(study, fit.studyVersion, fit.savedFits).files(),
+                series.asOf(
+                                study,
+                                fit.studyVersion,
+                                fit.seriesSurveys,
+                                attachments.asOf(study, fit.studyVersion, fit.savedFits))
+                        .files(),
                 Optional.ofNullable(event.fitted())
                         .map(fitted -> fitted.result().projection())
                         .map(settings -> new RunOptions(null, settings.replicates(), settings.seed()))

@@ -4,7 +4,6 @@ import io.tailwater.Wording;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.StudySubmission;
 import io.tailwater.contracts.StudyTrial;
-import io.tailwater.contracts.SurveyView;
 import io.tailwater.kit.access.Origin;
 import io.tailwater.kit.audit.AuditLog;
 import io.tailwater.kit.store.Locks;
@@ -18,10 +17,12 @@ import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 
 /**
  * Fits studies at a user's request.
@@ -73,7 +74,8 @@ class Fitting {
         Optional.ofNullable(submission.gauge()).ifPresent(id -> locks.take(GAUGE_LOCK, origin.agency(), id.value()));
         studies.lockName(origin.agency(), study.name());
         StoredStudy stored = studies.replacedBy(origin.agency(), study.name(), submission.basis());
-        Evidence evidence = finder.ofSubmission(origin, study, submission, () -> ownSurvey(stored, study.name()));
+        Evidence evidence =
+                finder.ofSubmission(origin, stored, study, submission, () -> ownSurvey(stored, study.name()));
         FittedStudy fitted = HeavyWork.timed(() -> study.fit(
                         evidence.data(submission.study(), submission.flowNotes())
                                 .readAs(submission.flowReading()),
@@ -89,7 +91,9 @@ class Fitting {
         stored.gauge = Objects.toString(submission.gauge(), null);
         stored.catchUpWith(evidence);
         studies.addVersion(stored, submission.study());
-        attachments.keep(stored, submission.attachments());
+        Map<String, SourceFile> further = new TreeMap<>(submission.attachments());
+        further.keySet().retainAll(AttachmentStore.pathsOf(study));
+        attachments.keep(stored, further);
         audit.add(origin, "study.submit", stored.inWords());
         return fits.announce(origin, evidence, stored.nextFit(Cause.MANUAL, evidence, fitted, null));
     }
@@ -110,24 +114,12 @@ class Fitting {
         return fits.announce(origin, evidence, stored.nextFit(Cause.MANUAL, evidence, fitted, null));
     }
 
-    /**
-     * The survey for the fish file of a study that names none. It keeps the one that it has, whatever either is called by
-     * now. A new one never takes that of another study, such as one that had its name and was renamed or removed.
-     */
     private String ownSurvey(StoredStudy stored, String name) {
-        String usual = StudySubmission.ownSurveyOf(name);
-        return Optional.ofNullable(stored.surveyId)
-                .flatMap(id -> surveys.inUse(stored.agency, id))
-                .map(SurveyView::name)
-                .filter(own -> own.equals(usual)
-                        || (Study.read(studies.file(stored, stored.version))
-                                        .survey()
-                                        .isEmpty()
-                                && !studies.anotherUses(stored, own)))
-                .or(() -> Stream.iterate(1, n -> n + 1)
-                        .map(n -> n == 1 ? usual : usual + " (" + n + ")")
-                        .filter(free -> !studies.anotherUses(stored, free))
-                        .findFirst())
-                .orElseThrow();
+        return studies.ownSurvey(
+                stored,
+                StudySubmission.ownSurveyOf(name),
+                Optional.ofNullable(stored.surveyId).flatMap(id -> surveys.inUse(stored.agency, id)),
+                earlier -> earlier.survey().isEmpty(),
+                Set.of());
     }
 }

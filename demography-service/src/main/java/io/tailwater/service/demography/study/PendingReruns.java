@@ -47,7 +47,10 @@ class PendingReruns {
     }
 
     void onNewSurvey(@Observes Surveys.Revised survey) {
-        mark(survey.origin(), "survey_id in (select id from survey where agency = ?1 and name = ?5)", survey.name());
+        String usesIt = """
+                exists (select 1 from survey s where s.agency = ?1 and s.name = ?5
+                    and (s.id = study.survey_id or strpos(study.series_surveys, cast(s.id as text)) > 0))""";
+        mark(survey.origin(), usesIt, survey.name());
     }
 
     void onNewFit(@Observes SavedFits.Revised fit) {

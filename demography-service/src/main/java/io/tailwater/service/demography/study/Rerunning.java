@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Refits a study whose data may have changed, if it has and the study is not pinned. */
 @ApplicationScoped
@@ -114,18 +115,24 @@ class Rerunning {
 
     private static List<String> newVersions(Evidence former, Evidence latest) {
         List<String> news = new ArrayList<>();
-        SurveyView before = former.survey();
-        SurveyView now = latest.survey();
-        if (before != null && now != null && !before.id().equals(now.id())) {
-            news.add("Survey " + Wording.quote(now.name()) + " went from version " + before.version() + " to "
-                    + now.version() + ".");
-        }
+        newVersion(former.survey(), latest.survey()).ifPresent(news::add);
+        latest.attachments()
+                .series()
+                .forEach((name, now) ->
+                        newVersion(former.attachments().series().get(name), now).ifPresent(news::add));
         latest.attachments().savedFits().forEach((path, id) -> {
             if (!id.equals(former.attachments().savedFits().get(path))) {
                 news.add("Fit " + Wording.quote(StudySubmission.fitNameOf(path)) + " has a new version.");
             }
         });
-        return news;
+        return news.stream().distinct().toList();
+    }
+
+    private static Optional<String> newVersion(@Nullable SurveyView before, @Nullable SurveyView now) {
+        return before == null || now == null || before.id().equals(now.id())
+                ? Optional.empty()
+                : Optional.of("Survey " + Wording.quote(now.name()) + " went from version " + before.version() + " to "
+                        + now.version() + ".");
     }
 
     /** A survey can change in rows or columns that a study does not read. */

@@ -4,6 +4,7 @@ import io.tailwater.Wording;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.hydrology.GaugeId;
+import io.tailwater.kit.store.JsonMaps;
 import io.tailwater.kit.web.ProblemException;
 import io.tailwater.report.Json;
 import io.tailwater.study.FittedStudy;
@@ -12,6 +13,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,9 @@ class StoredStudy {
 
     /** The JSON of the {@link Attachments#savedFits()} that it was submitted with, or last rerun for. */
     String savedFits = "{}";
+
+    /** Likewise its {@link Attachments#seriesSurveys()}. */
+    String seriesSurveys = "{}";
 
     Instant updatedAt;
     boolean pinned;
@@ -76,6 +81,7 @@ class StoredStudy {
         flowsSha256 = evidence.flowsSha256();
         surveyId = evidence.surveyId();
         savedFits = Json.write(evidence.attachments().savedFits());
+        seriesSurveys = evidence.attachments().seriesSurveys();
         behind = false;
     }
 
@@ -87,7 +93,17 @@ class StoredStudy {
     }
 
     StudyView view() {
-        return new StudyView(id, name, version, gaugeId().orElse(null), surveyId, updatedAt, pinned, behind);
+        Map<String, UUID> series = JsonMaps.read(seriesSurveys, UUID.class);
+        return new StudyView(
+                id,
+                name,
+                version,
+                gaugeId().orElse(null),
+                surveyId,
+                updatedAt,
+                pinned,
+                behind,
+                series.isEmpty() ? null : series);
     }
 
     String inWords() {

@@ -7,15 +7,20 @@ import io.tailwater.contracts.Item;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.StudySubmission;
 import io.tailwater.contracts.StudyView;
+import io.tailwater.contracts.SurveyView;
 import io.tailwater.kit.bin.Shelf;
 import io.tailwater.kit.store.Locks;
 import io.tailwater.kit.web.Paging;
 import io.tailwater.kit.web.ProblemException;
+import io.tailwater.study.Study;
 import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored studies and their versions, each seen only by its agency. */
@@ -87,10 +92,36 @@ class Studies implements PanacheRepositoryBase<StoredStudy, UUID> {
         return study;
     }
 
-    /** Whether a study other than this one takes its fish from the survey of a name. */
-    boolean anotherUses(StoredStudy study, String survey) {
+    /**
+     * The survey for a file of a study that names none. It keeps the one that it has, whatever either is called by now. A
+     * new one never takes that of another study, such as one that had its name and was renamed or removed.
+     *
+     * @param present the survey that the file's forerunner is in, unless that is in the bin
+     * @param wasOwn whether the study's latest version named no survey for it either
+     * @param taken the surveys of the study's other files
+     */
+    String ownSurvey(
+            StoredStudy stored,
+            String usual,
+            Optional<SurveyView> present,
+            Predicate<Study> wasOwn,
+            Set<String> taken) {
+        return present.map(SurveyView::name)
+                .filter(own -> !taken.contains(own))
+                .filter(own -> own.equals(usual)
+                        || (wasOwn.test(Study.read(file(stored, stored.version))) && !anotherUses(stored, own)))
+                .or(() -> Stream.iterate(1, n -> n + 1)
+                        .map(n -> n == 1 ? usual : usual + " (" + n + ")")
+                        .filter(free -> !taken.contains(free) && !anotherUses(stored, free))
+                        .findFirst())
+                .orElseThrow();
+    }
+
+    /** Whether a study other than this one takes its fish or a series from the survey of a name. */
+    private boolean anotherUses(StoredStudy study, String survey) {
         return count(
-                        "agency = ?1 and id <> ?2 and surveyId in (select s.id from Survey s where s.agency = ?1 and s.name = ?3 and s.binId is null)",
+                        "from StoredStudy t where t.agency = ?1 and t.id <> ?2 and exists (from Survey s where s.agency = ?1 and s.name = ?3"
+                                + " and s.binId is null and (s.id = t.surveyId or locate(cast(s.id as String), t.seriesSurveys) > 0))",
                         study.agency,
                         study.id,
                         survey)

@@ -1,6 +1,7 @@
 package io.tailwater.service.demography.study;
 
 import io.tailwater.WholeNumber;
+import io.tailwater.contracts.ForecastView;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.Roles;
@@ -9,6 +10,7 @@ import io.tailwater.contracts.StudyTrial;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.kit.access.Caller;
 import io.tailwater.kit.web.Paging;
+import io.tailwater.service.demography.forecast.Forecasts;
 import io.tailwater.service.demography.load.HeavyRequests;
 import io.tailwater.study.RunOptions;
 import io.tailwater.table.SourceFile;
@@ -31,6 +33,8 @@ public class StudyResource {
     private final Caller caller;
     private final Studies studies;
     private final AttachmentStore attachments;
+    private final SeriesTables series;
+    private final Forecasts forecasts;
     private final Fitting fitting;
     private final Rerunning rerunning;
     private final HeavyRequests heavy;
@@ -41,6 +45,8 @@ public class StudyResource {
             Caller caller,
             Studies studies,
             AttachmentStore attachments,
+            SeriesTables series,
+            Forecasts forecasts,
             Fitting fitting,
             Rerunning rerunning,
             HeavyRequests heavy,
@@ -49,6 +55,8 @@ public class StudyResource {
         this.caller = caller;
         this.studies = studies;
         this.attachments = attachments;
+        this.series = series;
+        this.forecasts = forecasts;
         this.fitting = fitting;
         this.rerunning = rerunning;
         this.heavy = heavy;
@@ -78,12 +86,21 @@ public class StudyResource {
                         .orElse(study.version));
     }
 
-    /** The further files that were sent with the latest version, by their paths. */
+    /** The further files that were sent with the latest version, by their paths. That of a series is its survey's newest. */
     @GET
     @Path("{id}/attachments")
     public Map<String, SourceFile> attachments(UUID id) {
         StoredStudy study = studies.required(caller.origin().agency(), id);
-        return attachments.sentWith(study, study.version);
+        return series.newest(study, new Attachments(attachments.sentWith(study, study.version), Map.of(), Map.of()))
+                .files();
+    }
+
+    @GET
+    @Path("{id}/forecasts")
+    public Page<ForecastView> forecasts(
+            UUID id, @RestQuery @Nullable String offset, @RestQuery @Nullable String limit) {
+        StoredStudy study = studies.required(caller.origin().agency(), id);
+        return forecasts.page(study.agency, study.id, Paging.of(offset, limit));
     }
 
     @POST

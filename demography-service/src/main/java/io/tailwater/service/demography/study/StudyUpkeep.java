@@ -5,12 +5,14 @@ import io.tailwater.kit.access.Origin;
 import io.tailwater.kit.store.JsonMaps;
 import io.tailwater.report.Json;
 import io.tailwater.service.demography.analysis.SavedFits;
+import io.tailwater.service.demography.survey.Surveys;
 import io.tailwater.study.Study;
 import io.tailwater.study.StudyEdits;
 import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
@@ -24,12 +26,14 @@ public class StudyUpkeep {
     private final Studies studies;
     private final AttachmentStore attachments;
     private final SavedFits fits;
+    private final Surveys surveys;
     private final PendingReruns pending;
 
-    StudyUpkeep(Studies studies, AttachmentStore attachments, SavedFits fits, PendingReruns pending) {
+    StudyUpkeep(Studies studies, AttachmentStore attachments, SavedFits fits, Surveys surveys, PendingReruns pending) {
         this.studies = studies;
         this.attachments = attachments;
         this.fits = fits;
+        this.surveys = surveys;
         this.pending = pending;
     }
 
@@ -46,8 +50,24 @@ public class StudyUpkeep {
         reword(studies.locked(agency, study), file -> StudyEdits.set(file, "name", name));
     }
 
+    /** Call this once the survey has its new name. */
     public void nameSurvey(String agency, UUID study, String name) {
-        reword(studies.locked(agency, study), file -> StudyEdits.set(file, "fish.survey", name));
+        StoredStudy stored = studies.locked(agency, study);
+        Map<String, UUID> used = new TreeMap<>();
+        Optional.ofNullable(stored.surveyId).ifPresent(id -> used.put("fish.survey", id));
+        JsonMaps.read(stored.seriesSurveys, UUID.class)
+                .forEach((series, id) -> used.put("monitoring." + series + ".survey", id));
+        used.values()
+                .removeIf(id -> surveys.inUse(agency, id)
+                        .filter(survey -> survey.name().equals(name))
+                        .isEmpty());
+        reword(stored, file -> {
+            SourceFile edited = file;
+            for (String key : used.keySet()) {
+                edited = StudyEdits.set(edited, key, name);
+            }
+            return edited;
+        });
     }
 
     /** Call this once the fit has its new name. */

@@ -15,13 +15,13 @@ final class OtherFiles {
     private static final int LETTERS_SEARCHED = 4_000;
     private static final int ROWS_SEARCHED = 200;
     private static final Pattern STUDY =
-            Pattern.compile("(?m)^(flow|fish|population|projection|scenarios):\\h*($|[{#])");
+            Pattern.compile("(?m)^(flow|fish|monitoring|population|projection|scenarios):\\h*($|[{#])");
     private static final Pattern MARKUP = Pattern.compile("<[!?A-Za-z]|\\{[\"\\\\}]|\\[[{\\[]");
     private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08\\x0e-\\x19]");
     private static final Predicate<String> FLOW =
             Pattern.compile("discharge|(stream)?flow|cfs|cms|q|00060").asMatchPredicate();
     private static final Predicate<String> FISH = Pattern.compile(
-                    "fish|species|tags?|caught|cpue|recruits|spawners|eggs|age|length|weight|rings")
+                    "fish|species|tags?|caught|cpue|smolts?|redds?|escapement|recruits|spawners|eggs|age|length|weight|rings")
             .asMatchPredicate();
     private static final Predicate<String> NUMBER_OR_DATE =
             Pattern.compile("[-+.]?\\d[-\\d.,/: ]*").asMatchPredicate();
@@ -65,7 +65,10 @@ final class OtherFiles {
         List<String> keys = table.columns(heading -> true).stream()
                 .map(column -> column.heading().key())
                 .toList();
-        if (!table.columns(heading -> heading.words().stream().anyMatch(FLOW)).isEmpty()
+        boolean isYearlyIndex = keys.contains("year") && keys.stream().anyMatch(key -> key.endsWith("index"));
+        if ((!isYearlyIndex
+                        && !table.columns(heading -> heading.words().stream().anyMatch(FLOW))
+                                .isEmpty())
                 || (keys.contains("value") && keys.stream().anyMatch(key -> key.matches("date|time|datetime")))) {
             return Optional.of("it holds flows, and no ages, counts, lengths or weights. Upload it under Gauges.");
         }

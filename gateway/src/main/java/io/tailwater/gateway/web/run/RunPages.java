@@ -27,7 +27,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +103,10 @@ public class RunPages {
                     .filter(section -> section.part().name().equalsIgnoreCase(tab))
                     .map(section -> new Shown(section.title(), visitor.figures(section.exhibits())))
                     .toList();
+            if (tab.equals("fits") && result.calibration() != null) {
+                sections = Stream.concat(sections.stream(), keptForecasts(run).stream())
+                        .toList();
+            }
             warnings = FormWords.ofWarnings(Section.withUnits(result.warnings(), study), file);
             Methods methods = Methods.of(result);
             sources = tab.equals("inputs")
@@ -177,6 +183,12 @@ public class RunPages {
     public Response export(UUID id) {
         RunView run = runs.get(id);
         return Transfers.download(archive.export(id, stem(run) + "-study-version-" + run.studyVersion()));
+    }
+
+    private Optional<Shown> keptForecasts(RunView run) {
+        return Optional.of(demography.forecasts(run.studyId(), null, String.valueOf(KeptForecasts.MOST_SHOWN)))
+                .filter(kept -> !kept.items().isEmpty())
+                .map(kept -> new Shown(KeptForecasts.TITLE, visitor.figures(KeptForecasts.exhibits(kept))));
     }
 
     private List<RunStory> history(RunView run) {

@@ -74,6 +74,9 @@ public record RunStory(RunView run) {
         return path.replaceFirst("^scenarios\\.(.*)\\.stochastic_lambda\\.mean$", "Growth rate of $1")
                 .replaceFirst("^population\\.lambda$", "Lambda of the matrix")
                 .replaceFirst("^recruitment\\.effects\\.", "Effect of ")
+                .replaceFirst("^calibration\\.parameters\\.", "Effect of ")
+                .replaceFirst("^calibration\\.trend$", "Measured trend")
+                .replaceFirst("^calibration\\.today$", "Level at the last survey")
                 .replaceFirst("^catch_curve\\.annual_survival$", "Annual survival")
                 .replaceFirst("^(catch_curve|growth)\\.parameters\\.", "Fitted ");
     }

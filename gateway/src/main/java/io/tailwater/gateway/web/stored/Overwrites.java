@@ -16,11 +16,13 @@ import io.tailwater.gateway.web.shell.Questions;
 import io.tailwater.gateway.web.shell.Visitor;
 import io.tailwater.hydrology.GaugeId;
 import io.tailwater.report.TextTable;
+import io.tailwater.study.SeriesSource;
 import io.tailwater.study.Study;
 import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
 
 /** Finds what a form would replace, and returns once the visitor has agreed to that. */
@@ -80,7 +82,22 @@ public class Overwrites {
 
     /** For the fish file of a study that names no survey. It goes to the study's own, which others may have chosen. */
     public void ofOwnSurvey(String study, SourceFile file) {
-        String name = StudySubmission.ownSurveyOf(study);
+        ofOwnSurvey(study, StudySubmission.ownSurveyOf(study), file);
+    }
+
+    /** For the files of a study's monitoring series, which go to surveys as its fish file does. */
+    public void ofSeries(Study study, Map<String, SourceFile> attachments) {
+        for (SeriesSource series : study.monitoring()) {
+            SourceFile file = attachments.get(series.attachment());
+            if (file != null && series.survey() != null) {
+                ofSurvey(series.survey(), file);
+            } else if (file != null) {
+                ofOwnSurvey(study.name(), StudySubmission.ownSurveyOf(study.name(), series.name()), file);
+            }
+        }
+    }
+
+    private void ofOwnSurvey(String study, String name, SourceFile file) {
         boolean othersUseIt = Pages.all(demography::surveys).stream()
                 .filter(survey -> survey.name().equals(name))
                 .flatMap(survey -> items.dependents(Item.of(Item.Kind.SURVEY, survey.id())).studies().stream())
@@ -94,7 +111,11 @@ public class Overwrites {
     public void ofWhatIsInTheBin(StudyView stored, Study edited) {
         for (BinView entry : items.bin()) {
             boolean isNamed = switch (entry.item().kind()) {
-                case SURVEY -> edited.survey().filter(entry.name()::equals).isPresent();
+                case SURVEY ->
+                    edited.survey().filter(entry.name()::equals).isPresent()
+                            || edited.monitoring().stream()
+                                    .map(SeriesSource::survey)
+                                    .anyMatch(entry.name()::equals);
                 case FIT ->
                     edited.attachments().stream()
                             .map(StudySubmission::fitNameOf)

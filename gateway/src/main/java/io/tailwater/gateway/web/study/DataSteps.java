@@ -57,6 +57,55 @@ final class DataSteps {
                                             .needed()),
                     Block.of("table", at("fish").without(FISH)).foldedUnder("Columns and catch curve")));
 
+    private static final Field SERIES_NAME =
+            Field.text("name", "Series' name", "Your own, such as fall_trawl.").needed();
+    private static final String BY_HEADING = " Default: found by its heading.";
+
+    static final Block SERIES = Block.of(
+                    "series",
+                    text("monitoring.{name}.survey", "Table of counts", "")
+                            .stored("Choose one", "Upload it under Surveys, then add the series here.")
+                            .needed(),
+                    text("monitoring.{name}.columns.year", "Column of years", BY_HEADING.strip()),
+                    text(
+                            "monitoring.{name}.columns.value",
+                            "Column of the index or counts",
+                            "A cell with no number is no survey, and 0 is a count." + BY_HEADING),
+                    text(
+                            "monitoring.{name}.age",
+                            "Age of the fish in the index",
+                            "It dates their year class. With a population, all stands for all the fish. Default: 0."),
+                    text("monitoring.{name}.columns.age", "Column of ages", "For counts by age, or none." + BY_HEADING),
+                    text("monitoring.{name}.ages", "Ages to use", "The first and the last, with a comma. Default: all.")
+                            .listed(),
+                    text("monitoring.{name}.columns.effort", "Column of effort", "If the counts took unequal effort."),
+                    text("monitoring.{name}.columns.se", "Column of standard errors", "If each value has its own."),
+                    text(
+                            "monitoring.{name}.columns.gear",
+                            "Column of gears",
+                            "Each has its own catchability. Or none." + BY_HEADING),
+                    text(
+                            "monitoring.{name}.catchability",
+                            "Catchability",
+                            "With a population, the index that one fish gives, such as 1 for a census."))
+            .repeating("Add a series", SERIES_NAME);
+
+    static final Step MONITORING = new Step(
+            "Monitoring series (optional)",
+            "Counts of many years measure the trend and the effect of flow, and test the forecasts. With a series you may leave the fish survey and the population as they are: the study is then projected in the units of its index.",
+            List.of(
+                    SERIES,
+                    Block.of(
+                                    "counted",
+                                    text("monitoring.{name}.where.{column}", "Has the value", "")
+                                            .needed())
+                            .repeating(
+                                    "Keep only some rows of a series",
+                                    Field.text("name", "Of the series", "The name of one above.")
+                                            .needed(),
+                                    Field.text("column", "Column", "Such as stream.")
+                                            .needed())));
+
     private static final Block GROWTH = Block.of("growth")
             .choosing(
                     "Growth",

@@ -53,6 +53,23 @@ final class StudyDraft {
         return study.values().equals(theirs);
     }
 
+    /** A new form fits growth and survival to the fish survey. With series and no such survey, that alone is no population. */
+    void dropUnusedPopulation() {
+        Map<List<Object>, String> untouched =
+                Map.of(StudyText.path("population.growth"), "fit", StudyText.path("population.survival"), "fit");
+        if (!section("monitoring").isEmpty()
+                && section("fish").isEmpty()
+                && untouched.entrySet().containsAll(section("population"))) {
+            study.values().keySet().removeAll(untouched.keySet());
+        }
+    }
+
+    private List<Map.Entry<List<Object>, String>> section(String name) {
+        return study.values().entrySet().stream()
+                .filter(value -> value.getKey().get(0).equals(name))
+                .toList();
+    }
+
     /** A harvest rule takes the place of today's fishing. Without that, edition 1 would add it to all of today's deaths. */
     void requireTodaysFishing() {
         boolean hasRule = study.values().keySet().stream()

@@ -27,6 +27,7 @@ public final class StudyForm {
             NAME,
             DataSteps.RIVER,
             DataSteps.SURVEY,
+            DataSteps.MONITORING,
             DataSteps.POPULATION,
             DataSteps.RECRUITMENT,
             FutureSteps.PROJECTION,
@@ -99,10 +100,15 @@ public final class StudyForm {
 
     /** A row for the page to add. */
     static BlockView newRow(String block) {
+        return newRow(block, Map.of());
+    }
+
+    /** The same with choices that depend on the agency. */
+    static BlockView newRow(String block, Map<String, List<Field.Choice>> offers) {
         return Row.starting(block(block)
                         .filter(Block::repeats)
                         .orElseThrow(() -> new ProblemException(404, "The form has no such rows.")))
-                .view();
+                .view(offers, new Measures(Map.of(), false));
     }
 
     /** The one metric that the metric builder starts with. */

@@ -100,7 +100,8 @@ public class StudyPages {
     @GET
     @Path("rows/{block}")
     public Response row(String block) {
-        return Pages.show(new Added(StudyForm.newRow(block)));
+        return Pages.show(
+                new Added(StudyForm.newRow(block, block.equals(DataSteps.SERIES.id()) ? offers() : Map.of())));
     }
 
     @GET
@@ -192,7 +193,11 @@ public class StudyPages {
                         .needed(),
                 Field.of("file", "flow", "Flow file", "If the study names one."),
                 Field.of("file", "fish", "Fish file", "If the study names one."),
-                Field.of("files", "attachment", "Other files", "Hydrographs or saved fits that the study names."))));
+                Field.of(
+                        "files",
+                        "attachment",
+                        "Other files",
+                        "Monitoring series, hydrographs or saved fits that the study names."))));
     }
 
     @POST
@@ -223,13 +228,10 @@ public class StudyPages {
     }
 
     private Map<String, List<Field.Choice>> offers() {
-        return Map.of(
-                "flow.gauge",
-                Pages.gauges(hydrology),
-                "fish.survey",
-                Pages.all(demography::surveys).stream()
-                        .map(survey -> Field.Choice.of(survey.name()))
-                        .toList());
+        List<Field.Choice> surveys = Pages.all(demography::surveys).stream()
+                .map(survey -> Field.Choice.of(survey.name()))
+                .toList();
+        return Map.of("flow.gauge", Pages.gauges(hydrology), "fish.survey", surveys, "monitoring.name.survey", surveys);
     }
 
     private static Response opened(RunView run) {

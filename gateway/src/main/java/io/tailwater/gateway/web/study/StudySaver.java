@@ -25,8 +25,10 @@ import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -106,6 +108,7 @@ class StudySaver {
         } else if (fish != null && basis.study() != null) {
             overwrites.ofOwnSurvey(study.name(), fish);
         }
+        overwrites.ofSeries(study, files.attachments());
         return started(intake.submit(file, files, RunOptions.NONE, basis));
     }
 
@@ -158,6 +161,12 @@ class StudySaver {
             study.remove("fish.file");
             study.set("fish.survey", survey.name());
         }
+        Objects.requireNonNullElse(stored.seriesSurveys(), Map.<String, UUID>of())
+                .forEach((series, id) -> Pages.unlessRemoved(() -> demography.survey(id))
+                        .ifPresent(table -> {
+                            study.values().remove(List.of("monitoring", series, "file"));
+                            study.values().put(List.of("monitoring", series, "survey"), table.name());
+                        }));
         return study;
     }
 
@@ -183,6 +192,7 @@ class StudySaver {
         StudySubmission.Basis basis = basis(study, opened);
         Optional.ofNullable(fish).ifPresent(file -> study.survey().ifPresent(name -> overwrites.ofSurvey(name, file)));
         Map<String, SourceFile> further = kept(study, opened);
+        overwrites.ofSeries(study, further);
         return started(
                 sameFlows
                         ? demography.submit(new StudySubmission(
@@ -192,6 +202,7 @@ class StudySaver {
 
     /** The columns and unit that were confirmed for the survey are written into the study, so that it says all that it rests on. */
     private StudyText completed(StudyDraft draft) {
+        draft.dropUnusedPopulation();
         draft.requireTodaysFishing();
         StudyText study = draft.study();
         Map<String, String> defaults = study.get("fish.survey")
