@@ -260,6 +260,11 @@ public final class Inputs {
         showsTableOnly = true;
     }
 
+    /** Says that a row is a year's survey, so that no column of counts is missed. */
+    void countsNoFish() {
+        soughtCount = false;
+    }
+
     private boolean fitsFish() {
         return !showsTableOnly
                 && Stream.of(Settings.AGE, Settings.LENGTH)

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -71,13 +72,7 @@ final class InspectAnalysis {
     }
 
     private Outcome compute() {
-        ROLES.forEach(role -> column(role).ifPresent(column -> {
-            columns.put(role, column);
-            values.put(role, read(role, column));
-        }));
-        flagImplausible(Relation.WEIGHT_AT_LENGTH, Settings.LENGTH, Settings.WEIGHT);
-        flagImplausible(Relation.LENGTH_AT_AGE, Settings.AGE, Settings.LENGTH);
-        problems.sort(Comparator.comparingInt(SurveyCheck.RowProblem::row));
+        ROLES.forEach(role -> column(role).ifPresent(column -> columns.put(role, column)));
         List<Column> all = table.table().columns(heading -> !heading.text().isEmpty());
         Map<String, String> named = new LinkedHashMap<>();
         columns.forEach((role, column) -> named.put(role.name(), column.name()));
@@ -92,9 +87,36 @@ final class InspectAnalysis {
                 groups.put(column.name(), levels);
             }
         }
+        List<String> headings = all.stream().map(Column::name).toList();
+        Optional<YearlyCounts> series = Set.of(Settings.COUNT).containsAll(columns.keySet())
+                ? YearlyCounts.of(table, all, groups.keySet())
+                : Optional.empty();
+        if (series.isPresent()) {
+            inputs.countsNoFish();
+            return new Outcome(
+                    new SurveyCheck(
+                            table.size(),
+                            headings,
+                            named,
+                            groups,
+                            0,
+                            List.of(),
+                            series.get().yearHeading()),
+                    () -> Stream.concat(series.get().exhibits().stream(), Stream.of(firstRows(all)))
+                            .toList());
+        }
+        columns.forEach((role, column) -> values.put(role, read(role, column)));
+        if (all.stream().anyMatch(YearlyCounts::isOfYears)
+                && problems.stream().anyMatch(problem -> problem.column().equals(named.get(Settings.COUNT.name())))) {
+            inputs.remark(
+                    "A study that takes this table as a monitoring series reads words among its counts as no survey.");
+        }
+        flagImplausible(Relation.WEIGHT_AT_LENGTH, Settings.LENGTH, Settings.WEIGHT);
+        flagImplausible(Relation.LENGTH_AT_AGE, Settings.AGE, Settings.LENGTH);
+        problems.sort(Comparator.comparingInt(SurveyCheck.RowProblem::row));
         SurveyCheck check = new SurveyCheck(
                 table.size(),
-                all.stream().map(Column::name).toList(),
+                headings,
                 named,
                 groups,
                 problems.size(),
@@ -203,6 +225,14 @@ final class InspectAnalysis {
         });
         Sheet listed = Sheet.of("Rows with problems", "Row", "Column", "Problem");
         check.problems().forEach(problem -> listed.row(problem.row(), problem.column(), problem.problem()));
+        Sheet start = firstRows(all);
+        Remark verdict = new Remark(Wording.count(check.rows(), "row") + " read, with "
+                + (check.problemCount() == 0 ? "no problems" : Wording.count(check.problemCount(), "problem"))
+                + (check.problemCount() > MOST_LISTED ? ", of which the first " + MOST_LISTED + " are listed." : "."));
+        return listed.rows().isEmpty() ? List.of(verdict, read, start) : List.of(verdict, read, listed, start);
+    }
+
+    private Sheet firstRows(List<Column> all) {
         // These are the file's own words, so no heading may be taken for a unit to convert.
         Sheet start = Sheet.of(
                 "The first rows",
@@ -216,9 +246,6 @@ final class InspectAnalysis {
             }
             start.row(row);
         }
-        Remark verdict = new Remark(Wording.count(check.rows(), "row") + " read, with "
-                + (check.problemCount() == 0 ? "no problems" : Wording.count(check.problemCount(), "problem"))
-                + (check.problemCount() > MOST_LISTED ? ", of which the first " + MOST_LISTED + " are listed." : "."));
-        return listed.rows().isEmpty() ? List.of(verdict, read, start) : List.of(verdict, read, listed, start);
+        return start;
     }
 }

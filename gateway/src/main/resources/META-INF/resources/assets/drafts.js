@@ -55,9 +55,12 @@ function use(form) {
 /** People leave a form to add the gauge or survey that it lacks, and come back to choose it. */
 function offerWhatIsNew(form, fresh) {
   for (const { name, options } of fresh.querySelectorAll('select')) {
-    const list = form.querySelector(`select[name="${CSS.escape(name)}"]`);
-    const known = new Set([...(list?.options ?? [])].map(({ value }) => value));
-    list?.append(...[...options].filter(({ value }) => !known.has(value)));
+    // The rows of series have names of their own, and offer what the fish survey's list does.
+    const ofSeries = name === 'fish.fish.survey' ? ', select[name$=".monitoring.name.survey"]' : '';
+    for (const list of form.querySelectorAll(`select[name="${CSS.escape(name)}"]${ofSeries}`)) {
+      const known = new Set([...list.options].map(({ value }) => value));
+      list.append(...[...options].filter(({ value }) => !known.has(value)).map(({ text, value }) => new Option(text, value)));
+    }
   }
 }
 

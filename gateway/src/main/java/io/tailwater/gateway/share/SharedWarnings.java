@@ -39,6 +39,8 @@ final class SharedWarnings {
                             "(The|A) recruitment model (in use|fits) ",
                             "The (effect of flow may be luck:|search predicts a year class)",
                             "No effect of \\S+ is proven,",
+                            "These year classes have no value of ",
+                            "Series .* shifts its level in \\d+, ",
                             // Flows, by the year.
                             "These water years (since the survey )?lack a metric,",
                             "Future flows are drawn from only ",

@@ -64,6 +64,21 @@ class SharedPartsTest {
     }
 
     @Test
+    void aCalibrationLosesItsCountsAndTheLeastOfThem() {
+        String result = Json.write(Study.fit(HOME.resolve("examples/monitoring/study.yaml"), RunOptions.NONE)
+                .result());
+        JsonNode expected = Json.read(result, JsonNode.class).get("calibration");
+        ObjectNode series = (ObjectNode) expected.at("/series/trawl");
+        for (String list : List.of("surveys", "forecasts", "next")) {
+            assertThat(series.get(list)).isNotEmpty();
+            series.putArray(list);
+        }
+        ((ObjectNode) series.get("skill")).putNull("offset");
+
+        assertThat(shown(result).get("calibration")).isEqualTo(expected);
+    }
+
+    @Test
     void aFieldThatIsNotListedIsPrivateAtEveryDepth() {
         JsonNode shown = shown("""
                 {"name": {"site": "secret"}, "temperature": ["secret"],

@@ -54,8 +54,10 @@ record SurveyDraft(
                 .needed();
     }
 
+    /** None for a table of yearly counts, whose columns each study names. */
     List<Field> fields() {
         return SurveyUpload.DEFAULTS.stream()
+                .filter(setting -> check.year() == null)
                 .map(setting -> field(setting.description()))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package io.tailwater.gateway.web.workbench;
 
 import io.quarkus.qute.TemplateInstance;
+import io.tailwater.Wording;
 import io.tailwater.contracts.AnalysisResult;
 import io.tailwater.contracts.Roles;
 import io.tailwater.contracts.SurveyUpload;
@@ -63,6 +64,7 @@ public class SurveyPages {
             SurveyView survey,
             Figures figures,
             List<String> warnings,
+            boolean isSeries,
             Map<String, List<Analysis>> topics,
             List<SurveyView> versions)
             implements TemplateInstance {}
@@ -95,7 +97,7 @@ public class SurveyPages {
                                 "file",
                                 "file",
                                 "Fish table",
-                                "Drop or choose a CSV, TSV or Excel file: a row for each fish, or for each age with a count.")));
+                                "Drop or choose a CSV, TSV or Excel file: a row for each fish, for each age with a count, or for each year of a monitoring series.")));
     }
 
     @POST
@@ -150,8 +152,11 @@ public class SurveyPages {
         SurveyView survey = demography.survey(id);
         List<Exhibit> exhibits = List.of();
         List<String> warnings;
+        boolean isSeries = false;
         try {
-            Findings.Display display = checks.run(id).display();
+            AnalysisResult result = checks.run(id);
+            isSeries = Json.read(result.json(), SurveyCheck.class).year() != null;
+            Findings.Display display = result.display();
             exhibits = display.exhibits();
             warnings = SurveyDraft.WORDS.warnings(display);
         } catch (ProblemException problem) {
@@ -161,8 +166,26 @@ public class SurveyPages {
                 survey,
                 visitor.figures(exhibits),
                 warnings,
+                isSeries,
                 WorkbenchPages.byTopic(AnalysisFields::takesSurvey),
                 Pages.all((offset, limit) -> demography.surveyVersions(id, offset, limit))));
+    }
+
+    /** Undoes the versions after this one, by storing its file as the next. They stay, for the runs that were made from them. */
+    @POST
+    @Path("{id}/reinstate")
+    @RolesAllowed({Roles.ANALYST, Roles.ADMIN})
+    public Response reinstate(UUID id) {
+        SurveyView survey = demography.survey(id);
+        SurveyView latest = demography.surveyVersions(id, null, "1").items().get(0);
+        questions.ask(
+                "The file of version " + survey.version() + " would take the place of version " + latest.version()
+                        + ".",
+                List.of("The studies that use " + Wording.quote(survey.name())
+                        + " are rerun on it. No version is deleted."),
+                "Save as version " + (latest.version() + 1));
+        SurveyUpload again = new SurveyUpload(survey.name(), demography.surveyFile(id), survey.defaults());
+        return Pages.open("/surveys/" + demography.uploadSurvey(again).id());
     }
 
     @GET

@@ -68,6 +68,37 @@ class StudyFormTest {
     }
 
     @Test
+    void everyKeyOfAStoredSeriesComesThroughTheForm() {
+        StudyText text = StudyText.read(SourceFile.of("study.yaml", """
+                name: counts
+                monitoring:
+                  fall:
+                    survey: Fall counts
+                    where: {stream: West}
+                    columns: {year: y, value: n, age: a, effort: hours, se: error, gear: net}
+                    ages: [0, 3]
+                  census: {survey: Weir, age: all, catchability: 1}
+                """));
+
+        assertThat(StudyForm.of(text).orElseThrow().draft(false).study().values())
+                .isEqualTo(text.values());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fit, false", "0.7, true"})
+    void aSeriesNeedsNoPopulationButKeepsOneThatWasDescribed(String survival, boolean kept) {
+        StudyDraft draft = draft(
+                "series-1.name=trawl",
+                "series-1.monitoring.name.survey=Trawl",
+                "growth.kind=fit",
+                "rates.population.survival=" + survival);
+
+        draft.dropUnusedPopulation();
+
+        assertThat(draft.study().get("population.growth").isPresent()).isEqualTo(kept);
+    }
+
+    @Test
     void aStudyThatSaysMoreThanTheFormIsNotOpenedInIt() {
         assertThat(StudyForm.of(StudyText.read(SourceFile.read(EXAMPLES.resolve("rare-darter.yaml")))))
                 .isEmpty();
