@@ -15,4 +15,9 @@ public record SurveyUpload(String name, SourceFile file, Map<String, String> def
     /** The options of analyses that a survey can keep. */
     public static final List<Setting<?>> DEFAULTS = List.of(
             Settings.AGE, Settings.COUNT, Settings.LENGTH, Settings.WEIGHT, Settings.LENGTH_UNIT, Settings.WEIGHT_UNIT);
+
+    /** The name of a survey that is given none: its file's, without the extension. */
+    public static String usualNameOf(SourceFile file) {
+        return file.whole().name().replaceFirst("(?<=.)\\.\\w+$", "");
+    }
 }

@@ -1,7 +1,5 @@
 package io.tailwater.study;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tailwater.Wording;
 import io.tailwater.hydrology.DailyDischarge;
 import io.tailwater.hydrology.DischargeReader;
@@ -103,14 +101,6 @@ public record StudyFiles(
                     .get(StudyKeys.FISH)
                     .get(FishKeys.SURVEY)
                     .error("a stored survey is on a platform, not here. Add fish.file, or run with --server.");
-        }
-        for (SeriesSource series : study.monitoring()) {
-            if (series.file() == null && !attachments.containsKey(series.attachment())) {
-                throw requireNonNull(study.root().read(StudyKeys.MONITORING).get(series.name()))
-                        .get(FishKeys.SURVEY)
-                        .error(
-                                "a stored survey is on a platform, not here. Add the series' file, or run with --server.");
-            }
         }
     }
 

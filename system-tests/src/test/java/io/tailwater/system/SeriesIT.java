@@ -48,12 +48,15 @@ class SeriesIT {
         visit.press("Save the survey");
     }
 
-    private static void buildStudy(Visit visit) {
-        visit.follow("a new study");
+    private static void buildStudy(Visit visit, String counts) {
+        visit.follow("New study");
         visit.fill("Study's name", "Simulated trawl", "Gauge", "SIMULATED-2", "Metric's name", "spring_flow");
         Stream.of("Mar", "Apr", "May").forEach(month -> visit.field(month).check());
-        visit.addRow("Add a series");
-        visit.fill("Series' name", "trawl", "Table of counts", "Trawl", "Column of the index or counts", "catch");
+        visit.attach("Or a new table of counts", "Trawl.csv", counts);
+        visit.press("Upload it and add its series");
+        assertThat(visit.awaitText("Stored as")).contains("Its columns: year");
+        assertThat(visit.field("Table of counts").inputValue()).isEqualTo("Trawl");
+        visit.fill("Series' name", "trawl", "Column of the index or counts", "catch");
         visit.fill("Age of the fish in the index", "0", "Month of hatching", "4", "Futures", "256");
         visit.press("Save and run");
         assertThat(visit.awaitMistake("Column of the index or counts")).contains("catch", "index");
@@ -74,10 +77,7 @@ class SeriesIT {
         String counts = example("trawl.csv").replaceFirst("(?m)^1995,.*", "1995,net lost");
         assertThat(counts).endsWith(LAST);
         try (Visit visit = Visit.of(user)) {
-            upload(visit, counts.replace(LAST, ""));
-            visit.awaitText("Use it");
-            visit.look("series");
-            buildStudy(visit);
+            buildStudy(visit, counts.replace(LAST, ""));
             visit.follow("Fits and flows");
             visit.awaitCharts();
             assertThat(visit.awaitText("Observed against forecast")).contains("None has been scored yet.");
@@ -107,6 +107,8 @@ class SeriesIT {
             visit.follow("Inputs and methods");
             visit.follow("Series trawl, as the study has it now");
 
+            visit.awaitText("Use it");
+            visit.look("series");
             visit.follow("see version 1");
             visit.press("Go back to this version");
             visit.awaitQuestion();
@@ -138,6 +140,9 @@ class SeriesIT {
 
         try (Visit visit = Visit.of(user)) {
             visit.open(study + "/edit");
+            visit.addRow("Add a series");
+            assertThat(visit.field("Table of counts").innerText()).contains("Series trawl of");
+            visit.page.locator("#rows-series .remove").last().click();
             visit.fill("Futures", "256");
             visit.press("Save and run");
             visit.awaitText("on version 2 of the study");

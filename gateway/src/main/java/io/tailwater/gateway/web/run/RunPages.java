@@ -104,7 +104,12 @@ public class RunPages {
                     .map(section -> new Shown(section.title(), visitor.figures(section.exhibits())))
                     .toList();
             if (tab.equals("fits") && result.calibration() != null) {
-                sections = Stream.concat(sections.stream(), keptForecasts(run).stream())
+                // They follow the hindcast, which is the first section.
+                sections = Stream.of(
+                                sections.stream().limit(1),
+                                keptForecasts(run).stream(),
+                                sections.stream().skip(1))
+                        .flatMap(some -> some)
                         .toList();
             }
             warnings = FormWords.ofWarnings(Section.withUnits(result.warnings(), study), file);

@@ -24,12 +24,26 @@ public record StudyCard(
         @Nullable GaugeView gauge,
         @Nullable RunStory latest,
         @Nullable Answer answer) {
-    /** The baseline's result or, if its course is only assumed, that of the first scenario whose course is not. */
-    public record Answer(String scenario, Outlook outlook, String lambda, String riskName, String risk) {
+    /**
+     * The baseline's result or, if its course is only assumed, that of the first scenario whose course is not.
+     *
+     * @param lacksSkill whether the hindcast of a monitoring series showed none
+     */
+    public record Answer(
+            String scenario, Outlook outlook, String lambda, String riskName, String risk, boolean lacksSkill) {
+        /** That of a study without a hindcast. */
+        public Answer(String scenario, Outlook outlook, String lambda, String riskName, String risk) {
+            this(scenario, outlook, lambda, riskName, risk, false);
+        }
+
         static Optional<Answer> of(StudyResult result) {
+            boolean lacksSkill = Stream.ofNullable(result.calibration())
+                    .flatMap(fit -> fit.series().values().stream())
+                    .flatMap(series -> Stream.ofNullable(series.skill()))
+                    .anyMatch(skill -> !skill.hasSkill());
             return Stream.ofNullable(result.scenarios())
                     .flatMap(all -> all.entrySet().stream())
-                    .map(each -> of(each.getKey(), each.getValue(), Outlook.of(result, each.getKey())))
+                    .map(each -> of(each.getKey(), each.getValue(), Outlook.of(result, each.getKey()), lacksSkill))
                     .min(Comparator.comparing(Answer::isAssumed)
                             .thenComparing(answer -> result.comparisons() != null
                                     && result.comparisons().containsKey(answer.scenario)));
@@ -40,7 +54,7 @@ public record StudyCard(
             return outlook.trend().equals("assumed");
         }
 
-        private static Answer of(String name, ScenarioResult scenario, Outlook outlook) {
+        private static Answer of(String name, ScenarioResult scenario, Outlook outlook, boolean lacksSkill) {
             Double risk = scenario.extinction() == null
                     ? scenario.chanceOfDecline()
                     : Double.valueOf(scenario.extinction().probability());
@@ -51,7 +65,8 @@ public record StudyCard(
                             ? TextTable.fixed(scenario.stochasticLambda().mean(), 4)
                             : "-",
                     scenario.extinction() == null ? "Chance of decline" : "Quasi-extinction",
-                    risk == null ? "-" : Percent.of(risk));
+                    risk == null ? "-" : Percent.of(risk),
+                    lacksSkill);
         }
     }
 

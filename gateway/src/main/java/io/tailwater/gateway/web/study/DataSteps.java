@@ -64,7 +64,7 @@ final class DataSteps {
     static final Block SERIES = Block.of(
                     "series",
                     text("monitoring.{name}.survey", "Table of counts", "")
-                            .stored("Choose one", "Upload one under Surveys, and come back.")
+                            .stored("Choose one", "One of your surveys.")
                             .needed(),
                     text("monitoring.{name}.columns.year", "Column of years", BY_HEADING.strip()),
                     text(

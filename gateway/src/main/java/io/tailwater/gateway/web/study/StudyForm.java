@@ -111,6 +111,13 @@ public final class StudyForm {
                 .view(offers, new Measures(Map.of(), false));
     }
 
+    /** The row of a series that has just been stored as a survey. */
+    static BlockView seriesOf(String survey, Map<String, List<Field.Choice>> offers) {
+        return Row.starting(DataSteps.SERIES)
+                .with("monitoring.name.survey", survey)
+                .view(offers, new Measures(Map.of(), false));
+    }
+
     /** The one metric that the metric builder starts with. */
     public static BlockView firstMetric() {
         return Row.starting(DataSteps.METRICS)

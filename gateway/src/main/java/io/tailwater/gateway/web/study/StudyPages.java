@@ -7,6 +7,7 @@ import io.tailwater.contracts.MetricsRequest;
 import io.tailwater.contracts.Roles;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudyView;
+import io.tailwater.contracts.SurveyView;
 import io.tailwater.gateway.relay.DemographyClient;
 import io.tailwater.gateway.relay.HydrologyClient;
 import io.tailwater.gateway.study.StudyIntake;
@@ -55,13 +56,22 @@ public class StudyPages {
             "Save as a new study",
             "Give it another name. Without this, a new name renames the study.");
 
+    private static final Field SERIES_FILE = Field.of(
+            "file",
+            "series_file",
+            "Or a new table of counts",
+            "CSV, TSV or Excel. It is stored as a survey, under the file's name.");
+
     record Guided(
             String heading,
+            Field seriesFile,
             List<StudyForm.StepView> steps,
             @Nullable StudyView study,
             Field asNew) implements TemplateInstance {}
 
     record Added(BlockView row) implements TemplateInstance {}
+
+    record Uploaded(BlockView row, SurveyView survey, String columns) implements TemplateInstance {}
 
     record Previewed(Figures figures, List<String> warnings) implements TemplateInstance {}
 
@@ -94,7 +104,11 @@ public class StudyPages {
     @Path("new")
     public Response blank(UriInfo address) {
         return Pages.show(new Guided(
-                "New study", StudyForm.starting(address.getQueryParameters()).view(offers()), null, AS_NEW));
+                "New study",
+                SERIES_FILE,
+                StudyForm.starting(address.getQueryParameters()).view(offers()),
+                null,
+                AS_NEW));
     }
 
     @GET
@@ -102,6 +116,19 @@ public class StudyPages {
     public Response row(String block) {
         return Pages.show(
                 new Added(StudyForm.newRow(block, block.equals(DataSteps.SERIES.id()) ? offers() : Map.of())));
+    }
+
+    /** Stores a table as a survey, and adds a series of it to the form. */
+    @POST
+    @Path("series")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response series(@RestForm("series_file") @Nullable FileUpload table) {
+        SourceFile file = Pages.required(SERIES_FILE.name(), table);
+        SurveyView survey = Mistake.at(SERIES_FILE.name(), () -> saver.series(file));
+        return Pages.show(new Uploaded(
+                StudyForm.seriesOf(survey.name(), offers()),
+                survey,
+                checks.of(survey.id()).map(SurveyChecks::inWords).orElse("")));
     }
 
     @GET
@@ -164,7 +191,7 @@ public class StudyPages {
         SourceFile file = demography.studyFile(id, String.valueOf(study.version()));
         Optional<StudyForm> form = text ? Optional.empty() : StudyForm.of(saver.onStoredData(study, file));
         return Pages.show(form.<TemplateInstance>map(
-                        each -> new Guided("Edit " + study.name(), each.view(offers()), study, AS_NEW))
+                        each -> new Guided("Edit " + study.name(), SERIES_FILE, each.view(offers()), study, AS_NEW))
                 .orElseGet(() -> new Text(
                         study,
                         Field.of("textarea", "text", "The study file", "").holding(file.text(note -> {})),

@@ -6,9 +6,11 @@ import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudySubmission;
 import io.tailwater.contracts.StudyView;
+import io.tailwater.contracts.SurveyUpload;
 import io.tailwater.contracts.SurveyView;
 import io.tailwater.gateway.relay.AttachmentsClient;
 import io.tailwater.gateway.relay.DemographyClient;
+import io.tailwater.gateway.relay.SurveyPreviewClient;
 import io.tailwater.gateway.run.Dispatcher;
 import io.tailwater.gateway.share.Shares;
 import io.tailwater.gateway.study.StudyIntake;
@@ -49,6 +51,7 @@ class StudySaver {
 
     private final DemographyClient demography;
     private final AttachmentsClient attachments;
+    private final SurveyPreviewClient previews;
     private final StudyIntake intake;
     private final Dispatcher dispatcher;
     private final Overwrites overwrites;
@@ -58,6 +61,7 @@ class StudySaver {
     StudySaver(
             @RestClient DemographyClient demography,
             @RestClient AttachmentsClient attachments,
+            @RestClient SurveyPreviewClient previews,
             StudyIntake intake,
             Dispatcher dispatcher,
             Overwrites overwrites,
@@ -65,6 +69,7 @@ class StudySaver {
             Caller caller) {
         this.demography = demography;
         this.attachments = attachments;
+        this.previews = previews;
         this.intake = intake;
         this.dispatcher = dispatcher;
         this.overwrites = overwrites;
@@ -84,6 +89,14 @@ class StudySaver {
         return Pages.all(demography::surveys).stream()
                 .filter(survey -> survey.name().equals(name))
                 .findFirst();
+    }
+
+    /** Stores a table of counts as the survey of its file's name. A file that is no such table is refused. */
+    SurveyView series(SourceFile file) {
+        SurveyUpload upload = new SurveyUpload(SurveyUpload.usualNameOf(file), file, Map.of());
+        previews.defaults(upload);
+        overwrites.ofSurvey(upload.name(), file);
+        return demography.uploadSurvey(upload);
     }
 
     RunView imported(SourceFile file, StudyFiles files) {

@@ -201,9 +201,7 @@ public class SurveyPages {
     /** The page sends only the columns and units that the user changed. The others follow the name, or else the file. */
     private SurveyDraft draft(PostedAnalysis posted) {
         SourceFile file = posted.file().orElseThrow(() -> new Mistake(Settings.FILE.name(), "Choose a file."));
-        String name = posted.text("name").isEmpty()
-                ? file.whole().name().replaceFirst("(?<=.)\\.\\w+$", "")
-                : posted.text("name");
+        String name = posted.text("name").isEmpty() ? SurveyUpload.usualNameOf(file) : posted.text("name");
         Optional<SurveyView> earlier = Pages.all(demography::surveys).stream()
                 .filter(survey -> survey.name().equals(name))
                 .findFirst();
