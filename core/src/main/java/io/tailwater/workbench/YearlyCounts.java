@@ -13,7 +13,6 @@ import io.tailwater.display.Sheet;
 import io.tailwater.table.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,26 +81,26 @@ final class YearlyCounts {
     }
 
     List<Exhibit> exhibits() {
-        DoubleSummaryStatistics span = finite(years);
+        double[] span = finite(years);
         List<Exhibit> exhibits = new ArrayList<>();
         exhibits.add(
                 new Remark(
-                        Wording.count(table.size(), "row") + " read, of the years " + (int) span.getMin() + " to "
-                                + (int) span.getMax()
+                        Wording.count(table.size(), "row") + " read, of the years " + (int) span[0] + " to "
+                                + (int) span[span.length - 1]
                                 + ". A study can take a column of this table as a monitoring series. There 0 is a count, and a cell with no number is a year with no survey."));
         Sheet read =
                 Sheet.of("Columns of numbers", "Column", "With a number", "Of them 0", "Without", "Least", "Greatest");
         Sheet words = Sheet.of("Cells that hold no number", "Row", "Year", "Column", "Cell");
         List<String> labels = table.texts(year);
         counts.forEach((column, numbers) -> {
-            DoubleSummaryStatistics found = finite(numbers);
+            double[] found = finite(numbers);
             read.row(
                     column.name(),
-                    found.getCount(),
+                    found.length,
                     Arrays.stream(numbers).filter(value -> value == 0).count(),
-                    numbers.length - found.getCount(),
-                    found.getMin(),
-                    found.getMax());
+                    numbers.length - found.length,
+                    found[0],
+                    found[found.length - 1]);
             List<String> cells = table.texts(column);
             IntStream.range(0, numbers.length)
                     .filter(i -> Double.isNaN(numbers[i]) && !cells.get(i).isEmpty())
@@ -129,8 +128,9 @@ final class YearlyCounts {
                         Arrays.stream(rows).mapToDouble(i -> numbers[i]).toArray()));
     }
 
-    private static DoubleSummaryStatistics finite(double[] numbers) {
-        return Arrays.stream(numbers).filter(Double::isFinite).summaryStatistics();
+    /** Those that are numbers, least first. */
+    private static double[] finite(double[] numbers) {
+        return Arrays.stream(numbers).filter(Double::isFinite).sorted().toArray();
     }
 
     /** NaN for each cell that holds no number. */

@@ -23,10 +23,16 @@ export function convert(form, typedIn) {
   }
 }
 
+let asked = 0;
+
 async function measure(form) {
+  const turn = ++asked;
   const request = { method: 'POST', body: new URLSearchParams(new FormData(form)), headers: { 'Tailwater-Units': shownUnits() } };
   const reply = await fetch(form.dataset.measures, request).catch(() => null);
-  for (const [name, symbols] of Object.entries(reply?.ok ? await reply.json() : {})) {
+  const fields = reply?.ok ? await reply.json() : {};
+  // Replies may come out of order, and an earlier one is of a form that has changed since.
+  if (turn !== asked) return;
+  for (const [name, symbols] of Object.entries(fields)) {
     const label = form.querySelector(`[name="${CSS.escape(name)}"]:enabled`)?.labels[0];
     label?.querySelector('.unit')?.remove();
     if (label && symbols.si) {

@@ -54,7 +54,7 @@ class SeriesIT {
         Stream.of("Mar", "Apr", "May").forEach(month -> visit.field(month).check());
         visit.attach("Or a new table of counts", "Trawl.csv", counts);
         visit.press("Upload it and add its series");
-        assertThat(visit.awaitText("Stored as")).contains("Its columns: year");
+        visit.awaitText("Its columns: year");
         assertThat(visit.field("Table of counts").inputValue()).isEqualTo("Trawl");
         visit.fill("Series' name", "trawl", "Column of the index or counts", "catch");
         visit.fill("Age of the fish in the index", "0", "Month of hatching", "4", "Futures", "256");
