@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The data files that a study names. The first two are null if it names none.
  *
- * @param attachments its saved fits and hydrographs, by their paths as it writes them
+ * @param attachments its saved fits, hydrographs and monitoring series, by their paths as it writes them
  */
 public record StudyFiles(
         @Nullable SourceFile flow, @Nullable SourceFile fish, Map<String, SourceFile> attachments) {

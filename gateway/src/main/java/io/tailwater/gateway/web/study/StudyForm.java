@@ -27,6 +27,7 @@ public final class StudyForm {
             NAME,
             DataSteps.RIVER,
             DataSteps.SURVEY,
+            DataSteps.MONITORING,
             DataSteps.POPULATION,
             DataSteps.RECRUITMENT,
             FutureSteps.PROJECTION,
@@ -99,10 +100,22 @@ public final class StudyForm {
 
     /** A row for the page to add. */
     static BlockView newRow(String block) {
+        return newRow(block, Map.of());
+    }
+
+    /** The same with choices that depend on the agency. */
+    static BlockView newRow(String block, Map<String, List<Field.Choice>> offers) {
         return Row.starting(block(block)
                         .filter(Block::repeats)
                         .orElseThrow(() -> new ProblemException(404, "The form has no such rows.")))
-                .view();
+                .view(offers, new Measures(Map.of(), false));
+    }
+
+    /** The row of a series that has just been stored as a survey. */
+    static BlockView seriesOf(String survey, Map<String, List<Field.Choice>> offers) {
+        return Row.starting(DataSteps.SERIES)
+                .with("monitoring.name.survey", survey)
+                .view(offers, new Measures(Map.of(), false));
     }
 
     /** The one metric that the metric builder starts with. */

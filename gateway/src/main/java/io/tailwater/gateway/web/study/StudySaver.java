@@ -6,9 +6,11 @@ import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudySubmission;
 import io.tailwater.contracts.StudyView;
+import io.tailwater.contracts.SurveyUpload;
 import io.tailwater.contracts.SurveyView;
 import io.tailwater.gateway.relay.AttachmentsClient;
 import io.tailwater.gateway.relay.DemographyClient;
+import io.tailwater.gateway.relay.SurveyPreviewClient;
 import io.tailwater.gateway.run.Dispatcher;
 import io.tailwater.gateway.share.Shares;
 import io.tailwater.gateway.study.StudyIntake;
@@ -25,8 +27,10 @@ import io.tailwater.table.SourceFile;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.rest.client.inject.RestClient;
@@ -47,6 +51,7 @@ class StudySaver {
 
     private final DemographyClient demography;
     private final AttachmentsClient attachments;
+    private final SurveyPreviewClient previews;
     private final StudyIntake intake;
     private final Dispatcher dispatcher;
     private final Overwrites overwrites;
@@ -56,6 +61,7 @@ class StudySaver {
     StudySaver(
             @RestClient DemographyClient demography,
             @RestClient AttachmentsClient attachments,
+            @RestClient SurveyPreviewClient previews,
             StudyIntake intake,
             Dispatcher dispatcher,
             Overwrites overwrites,
@@ -63,6 +69,7 @@ class StudySaver {
             Caller caller) {
         this.demography = demography;
         this.attachments = attachments;
+        this.previews = previews;
         this.intake = intake;
         this.dispatcher = dispatcher;
         this.overwrites = overwrites;
@@ -82,6 +89,14 @@ class StudySaver {
         return Pages.all(demography::surveys).stream()
                 .filter(survey -> survey.name().equals(name))
                 .findFirst();
+    }
+
+    /** Stores a table of counts as the survey of its file's name. A file that is no such table is refused. */
+    SurveyView series(SourceFile file) {
+        SurveyUpload upload = new SurveyUpload(SurveyUpload.usualNameOf(file), file, Map.of());
+        previews.defaults(upload);
+        overwrites.ofSurvey(upload.name(), file);
+        return demography.uploadSurvey(upload);
     }
 
     RunView imported(SourceFile file, StudyFiles files) {
@@ -106,6 +121,7 @@ class StudySaver {
         } else if (fish != null && basis.study() != null) {
             overwrites.ofOwnSurvey(study.name(), fish);
         }
+        overwrites.ofSeries(study, files.attachments());
         return started(intake.submit(file, files, RunOptions.NONE, basis));
     }
 
@@ -158,6 +174,12 @@ class StudySaver {
             study.remove("fish.file");
             study.set("fish.survey", survey.name());
         }
+        Objects.requireNonNullElse(stored.seriesSurveys(), Map.<String, UUID>of())
+                .forEach((series, id) -> Pages.unlessRemoved(() -> demography.survey(id))
+                        .ifPresent(table -> {
+                            study.values().remove(List.of("monitoring", series, "file"));
+                            study.values().put(List.of("monitoring", series, "survey"), table.name());
+                        }));
         return study;
     }
 
@@ -183,6 +205,7 @@ class StudySaver {
         StudySubmission.Basis basis = basis(study, opened);
         Optional.ofNullable(fish).ifPresent(file -> study.survey().ifPresent(name -> overwrites.ofSurvey(name, file)));
         Map<String, SourceFile> further = kept(study, opened);
+        overwrites.ofSeries(study, further);
         return started(
                 sameFlows
                         ? demography.submit(new StudySubmission(
@@ -192,6 +215,7 @@ class StudySaver {
 
     /** The columns and unit that were confirmed for the survey are written into the study, so that it says all that it rests on. */
     private StudyText completed(StudyDraft draft) {
+        draft.dropUnusedPopulation();
         draft.requireTodaysFishing();
         StudyText study = draft.study();
         Map<String, String> defaults = study.get("fish.survey")
