@@ -51,15 +51,21 @@ public record Calibration(
             @Nullable Skill skill,
             List<Forecast> next) {}
 
-    /** One count. The age is null in a series without ages, and likewise the effort. */
+    /** One count. The age is null in a series without ages, and likewise the effort and the gear. */
     public record Survey(
             int year,
             @Nullable Integer age,
             double observed,
-            @Nullable Double effort) {}
+            @Nullable Double effort,
+            @Nullable String gear) {
+        /** One of a series that names no gear. */
+        public Survey(int year, @Nullable Integer age, double observed, @Nullable Double effort) {
+            this(year, age, observed, effort, null);
+        }
+    }
 
     /**
-     * The median and 95% range of a survey's own value, at its effort.
+     * The median and 95% range of a survey's own value, at its effort and with its gear.
      *
      * @param observed null for a survey that is still to come
      */
@@ -70,7 +76,8 @@ public record Calibration(
             @Nullable Double effort,
             double median,
             double lower,
-            double upper) {}
+            double upper,
+            @Nullable String gear) {}
 
     /**
      * How good a hindcast was. An error is the root mean square of ln((median + offset) / (observed + offset)).

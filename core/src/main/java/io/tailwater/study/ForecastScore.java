@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     above 0 is added to both
  */
 public record ForecastScore(double observed, @Nullable Double effort, boolean withinRange, double logError) {
-    /** Empty unless the series has the survey of the forecast's year and age. */
+    /** Empty unless the series has the survey of the forecast's year, age and gear. */
     public static Optional<ForecastScore> of(Calibration.Forecast forecast, List<Calibration.Survey> series) {
         double least = series.stream()
                 .mapToDouble(Calibration.Survey::observed)
@@ -24,6 +24,7 @@ public record ForecastScore(double observed, @Nullable Double effort, boolean wi
                 .orElse(1);
         return series.stream()
                 .filter(survey -> survey.year() == forecast.year() && Objects.equals(survey.age(), forecast.age()))
+                .filter(survey -> Objects.equals(survey.gear(), forecast.gear()))
                 .findFirst()
                 .map(survey -> of(forecast, survey, least));
     }

@@ -34,10 +34,10 @@ import io.tailwater.table.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -222,23 +222,17 @@ public final class Study {
     }
 
     private StudyResult.Provenance provenance(StudyData data) {
+        Map<String, String> digests = new TreeMap<>();
+        Stream.concat(attachments().stream(), monitoring().stream().map(SeriesSource::attachment))
+                .forEach(path -> Optional.ofNullable(data.attachments().get(path))
+                        .ifPresent(file -> digests.put(path, file.sha256())));
         return new StudyResult.Provenance(
                 Product.version(),
                 sha256,
                 flow.flatMap(FlowSection::gauge).orElse(null),
                 data.flowFileSha256(),
                 Optional.ofNullable(data.fish()).map(SourceFile::sha256).orElse(null),
-                attachments().isEmpty()
-                        ? null
-                        : attachments().stream()
-                                .filter(data.attachments()::containsKey)
-                                .collect(Collectors.toMap(
-                                        path -> path,
-                                        path -> requireNonNull(
-                                                        data.attachments().get(path))
-                                                .sha256(),
-                                        (one, same) -> one,
-                                        TreeMap::new)));
+                digests.isEmpty() ? null : digests);
     }
 
     List<YamlNode> attachmentKeys() {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Made-up counts, with errors worked out from the definition. */
 class ForecastScoreTest {
-    private static final Forecast HUNDRED = new Forecast(2021, 1, null, 2.0, 100, 40, 250);
+    private static final Forecast HUNDRED = new Forecast(2021, 1, null, 2.0, 100, 40, 250, null);
 
     private static ForecastScore scoreOf(double observed, double effort) {
         return ForecastScore.of(HUNDRED, List.of(new Survey(2020, 1, 25, 2.0), new Survey(2021, 1, observed, effort)))
@@ -42,8 +42,13 @@ class ForecastScoreTest {
     }
 
     @Test
-    void anotherYearOrAgeGivesNoScore() {
-        assertThat(ForecastScore.of(HUNDRED, List.of(new Survey(2022, 1, 9, 2.0), new Survey(2021, 0, 9, 2.0))))
+    void anotherYearAgeOrGearGivesNoScore() {
+        assertThat(ForecastScore.of(
+                        HUNDRED,
+                        List.of(
+                                new Survey(2022, 1, 9, 2.0),
+                                new Survey(2021, 0, 9, 2.0),
+                                new Survey(2021, 1, 9, 2.0, "seine"))))
                 .isEmpty();
     }
 }

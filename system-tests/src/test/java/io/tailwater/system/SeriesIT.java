@@ -115,6 +115,15 @@ class SeriesIT {
             visit.press("Save as version 3");
             user.awaitRerun(first, 3);
             assertThat(forecasts(user, first)).hasSize(2).noneMatch(forecast -> forecast.has("score"));
+            user.post(
+                            "/surveys",
+                            Map.of("file", counts.replace(LAST, "").replace("1991,14.0", "1991,15.0")),
+                            Map.of("name", "Trawl"))
+                    .json();
+            user.awaitRerun(first, 4);
+            assertThat(forecasts(user, first))
+                    .as("2020 has been seen, so it is forecast no more")
+                    .hasSize(2);
             assertThat(Launcher.runLocally(user.unzipInputs(rerun, folder), "--offline")
                             .get("scenarios"))
                     .isEqualTo(user.result(rerun).get("scenarios"));
@@ -136,6 +145,7 @@ class SeriesIT {
         String shared = "/shared/" + user.share(run, reader).get("id").asText();
         assertThat(reader.get(shared + "/result").json().at("/calibration/series/trawl/surveys"))
                 .hasToString("[]");
+        assertThat(reader.get(shared + "/result").body()).doesNotContain("\"observed\"");
         reader.get(study + "/forecasts").problem(404);
 
         try (Visit visit = Visit.of(user)) {

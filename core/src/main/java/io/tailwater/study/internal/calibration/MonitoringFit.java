@@ -189,7 +189,8 @@ public final class MonitoringFit {
                                 row.year(),
                                 series.hasAges() ? row.age() : null,
                                 row.value(),
-                                series.hasEffort() ? row.effort() : null))
+                                series.hasEffort() ? row.effort() : null,
+                                row.namedGear()))
                         .toList(),
                 series.hasErrors()
                         ? null

@@ -89,7 +89,8 @@ final class Posterior {
                             whole.hasEffort() ? row.effort() : null,
                             count.quantile(logMean, 0.5),
                             count.quantile(logMean, 0.025),
-                            count.quantile(logMean, 0.975));
+                            count.quantile(logMean, 0.975),
+                            row.namedGear());
                 })
                 .toList();
     }

@@ -29,6 +29,11 @@ public record Series(
      * @param se NaN if it gives none
      */
     record Row(int year, int age, String gear, double value, double effort, double se) {
+        @Nullable
+        String namedGear() {
+            return gear.isEmpty() ? null : gear;
+        }
+
         double perEffort() {
             return value / effort;
         }

@@ -63,8 +63,12 @@ public class Forecasts {
     /** Scores the study's forecasts by a new fit's counts, and keeps those of its own that are new. The caller holds the study's lock. */
     public void take(String agency, StudyResult.RunReference run, Calibration calibration) {
         calibration.series().forEach((name, series) -> {
-            sql.list(Row.class, SELECT + " and series = ?3", agency, run.studyId(), name)
-                    .forEach(row -> score(row, series.surveys()));
+            List<Row> kept = sql.list(Row.class, SELECT + " and series = ?3", agency, run.studyId(), name);
+            kept.forEach(row -> score(row, series.surveys()));
+            // A forecast of the year after shows that the next survey has been seen, and only taken out again.
+            if (kept.stream().anyMatch(row -> row.made().year() == calibration.year() + 2)) {
+                return;
+            }
             String basis = Json.write(Basis.of(series.surveys()));
             series.next()
                     .forEach(forecast -> sql.update(

@@ -65,7 +65,12 @@ final class OtherFiles {
         List<String> keys = table.columns(heading -> true).stream()
                 .map(column -> column.heading().key())
                 .toList();
-        boolean isYearlyIndex = keys.contains("year") && keys.stream().anyMatch(key -> key.endsWith("index"));
+        // A monitoring series may have its year's flow beside it, under any name for the fish.
+        boolean isYearlyIndex = keys.stream().anyMatch(key -> key.matches("(water|brood|survey)?year"))
+                && keys.stream().noneMatch(key -> key.matches("month|day|doy|date.*"))
+                && table.columns(heading -> heading.words().stream().noneMatch(FLOW))
+                                .size()
+                        > 1;
         if ((!isYearlyIndex
                         && !table.columns(heading -> heading.words().stream().anyMatch(FLOW))
                                 .isEmpty())

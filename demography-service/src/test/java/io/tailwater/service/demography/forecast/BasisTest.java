@@ -22,6 +22,11 @@ class BasisTest {
     }
 
     @Test
+    void soIsOneThatWasEstimatedAnew() {
+        assertThat(basis.isOf(counts(0, 0, 0, 0, 0, 5.1, 7.9, 3.05, 9.2))).isTrue();
+    }
+
+    @Test
     void anotherRareSpeciesIsNotThoughItsZerosAgree() {
         assertThat(basis.isOf(counts(0, 0, 0, 0, 0, 1, 2, 3, 4, 4))).isFalse();
     }

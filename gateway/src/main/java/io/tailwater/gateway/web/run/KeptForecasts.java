@@ -9,8 +9,11 @@ import io.tailwater.display.Sheet;
 import io.tailwater.study.ForecastScore;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A study's kept forecasts, as a run's page shows them. */
@@ -50,21 +53,24 @@ final class KeptForecasts {
                     forecast.upper(),
                     score.map(ForecastScore::observed).orElse(null),
                     score.map(ForecastScore::effort).orElse(null),
-                    score.map(each -> each.withinRange() ? "yes" : "no").orElse("not yet surveyed"),
+                    score.map(each -> each.withinRange() ? "yes" : "no").orElse("no such survey yet"),
                     score.map(each -> Cell.rounded(each.logError(), 2)).orElse(null));
         }
         return List.of(new Remark(verdict(kept)), sheet.withoutEmptyColumns());
     }
 
     private static String verdict(Page<ForecastView> kept) {
+        // Of the forecasts of one count, the newest comes first, and alone is tallied.
+        Set<List<?>> seen = new HashSet<>();
         List<ForecastScore> scores = kept.items().stream()
+                .filter(each -> seen.add(Arrays.asList(each.series(), each.year(), each.age())))
                 .flatMap(each -> Stream.ofNullable(each.score()))
                 .toList();
         return "Each forecast of any run of this study is kept as it was made, and scored when its survey is uploaded. "
                 + (kept.nextOffset() == null ? "" : "These are the latest " + MOST_SHOWN + ". ")
                 + (scores.isEmpty()
                         ? "None has been scored yet."
-                        : "Of " + scores.size() + " scored, "
+                        : "Of " + scores.size() + " scored, by the last forecast of each, "
                                 + scores.stream()
                                         .filter(ForecastScore::withinRange)
                                         .count()

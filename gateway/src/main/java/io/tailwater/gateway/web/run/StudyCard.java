@@ -7,6 +7,8 @@ import io.tailwater.projection.Percent;
 import io.tailwater.projection.ScenarioResult;
 import io.tailwater.report.Outlook;
 import io.tailwater.report.TextTable;
+import io.tailwater.stats.Estimate;
+import io.tailwater.study.Calibration;
 import io.tailwater.study.StudyResult;
 import java.util.Comparator;
 import java.util.Optional;
@@ -38,9 +40,13 @@ public record StudyCard(
 
         static Optional<Answer> of(StudyResult result) {
             boolean lacksSkill = Stream.ofNullable(result.calibration())
-                    .flatMap(fit -> fit.series().values().stream())
+                    .flatMap(each -> each.series().values().stream())
                     .flatMap(series -> Stream.ofNullable(series.skill()))
                     .anyMatch(skill -> !skill.hasSkill());
+            Calibration fit = result.calibration();
+            if (fit != null && fit.indexOf() != null) {
+                return Optional.of(ofIndex(fit.indexOf(), fit, lacksSkill));
+            }
             return Stream.ofNullable(result.scenarios())
                     .flatMap(all -> all.entrySet().stream())
                     .map(each -> of(each.getKey(), each.getValue(), Outlook.of(result, each.getKey()), lacksSkill))
@@ -52,6 +58,19 @@ public record StudyCard(
         /** Whether its growth rate and its chance of decline are no findings. */
         public boolean isAssumed() {
             return outlook.trend().equals("assumed");
+        }
+
+        /** An index is projected from one year class, which may have been good or bad, so its measured trend speaks instead. */
+        private static Answer ofIndex(String series, Calibration fit, boolean lacksSkill) {
+            Estimate trend = fit.trend();
+            String word = trend.lower() > 1 ? "risen" : trend.upper() < 1 ? "fallen" : "unclear";
+            return new Answer(
+                    series,
+                    new Outlook(word, fit.findings().get(0)),
+                    TextTable.fixed(trend.estimate(), 4),
+                    "Index in " + fit.year(),
+                    TextTable.significant(fit.today().estimate()),
+                    lacksSkill);
         }
 
         private static Answer of(String name, ScenarioResult scenario, Outlook outlook, boolean lacksSkill) {
