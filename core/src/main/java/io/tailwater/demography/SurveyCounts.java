@@ -5,6 +5,7 @@ import io.tailwater.Wording;
 import io.tailwater.stats.Span;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -50,9 +51,9 @@ public record SurveyCounts(SortedMap<String, SortedMap<Integer, Double>> bySurve
             return this;
         }
         SortedMap<String, SortedMap<Integer, Double>> kept = new TreeMap<>();
-        bySurvey.forEach(
-                (survey, counts) -> kept.put(survey, new TreeMap<>(counts).headMap(plusGroup.getAsInt(), false)));
-        kept.values().removeIf(SortedMap::isEmpty);
+        bySurvey.forEach((survey, counts) -> kept.put(survey, new TreeMap<>(counts)));
+        kept.values().forEach(counts -> counts.keySet().removeIf(age -> age >= plusGroup.getAsInt()));
+        kept.values().removeIf(Map::isEmpty);
         return new SurveyCounts(kept);
     }
 

@@ -77,7 +77,19 @@ public record Calibration(
             double median,
             double lower,
             double upper,
-            @Nullable String gear) {}
+            @Nullable String gear) {
+        /** One of a series that names no gear. */
+        public Forecast(
+                int year,
+                @Nullable Integer age,
+                @Nullable Double observed,
+                @Nullable Double effort,
+                double median,
+                double lower,
+                double upper) {
+            this(year, age, observed, effort, median, lower, upper, null);
+        }
+    }
 
     /**
      * How good a hindcast was. An error is the root mean square of ln((median + offset) / (observed + offset)).

@@ -236,7 +236,7 @@ final class SeriesTable {
                 - counts.size();
         if (absent > 0) {
             rows.note(
-                    "in years that were surveyed, " + Wording.count((int) absent, "count") + " of an age "
+                    "in years that were surveyed, " + Wording.count(absent, "count") + " of an age "
                             + (absent == 1 ? "is" : "are")
                             + " missing, and taken as not sampled. Where no fish of the age were caught, write 0, or the fit will be too high.");
         }
