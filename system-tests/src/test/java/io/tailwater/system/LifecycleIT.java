@@ -139,6 +139,8 @@ class LifecycleIT {
         try (Bus bus = new Bus(platform)) {
             bus.awaitQuiet();
         }
+        // The study's own upload marks it for a look, which must be over before the update below.
+        Platform.eventually().until(() -> !platform.rowsOf(other.agency()).containsKey("demography.pending_rerun"));
         JsonNode run = runUnderWay(other);
         String paused = "projection-service-1 projection-service-2 demography-service";
         platform.signal("STOP", paused);

@@ -46,8 +46,12 @@ class PresentationIT {
                     .contains(finding, assumption);
             visit.open("/sign-in?token=" + reader.token());
             page = "/shared/" + share;
-            assertThat(readTabs(visit, sections, page, page + "?tab=", name + "-shared"))
-                    .contains(finding, assumption);
+            List<Section> shared = sections.stream()
+                    .filter(section -> !section.title().equals("How the files were read"))
+                    .toList();
+            assertThat(readTabs(visit, shared, page, page + "?tab=", name + "-shared"))
+                    .contains(finding, assumption)
+                    .doesNotContain("Read from");
         }
     }
 

@@ -52,11 +52,11 @@ final class RemovalAnalysis {
                     PassSettings.CATCH,
                     PassSettings.PASS,
                     PassSettings.EFFORT,
-                    PassSettings.PASS_COLUMNS,
-                    SampleDates.DATE,
                     PassSettings.PASSES,
                     BY,
-                    Settings.WHERE),
+                    Settings.WHERE,
+                    PassSettings.PASS_COLUMNS,
+                    SampleDates.DATE),
             RemovalAnalysis::compute);
 
     record Sites(List<Site> groups) {}
