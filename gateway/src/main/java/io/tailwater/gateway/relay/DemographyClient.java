@@ -2,7 +2,6 @@ package io.tailwater.gateway.relay;
 
 import io.tailwater.contracts.AuditView;
 import io.tailwater.contracts.FitInputs;
-import io.tailwater.contracts.ForecastView;
 import io.tailwater.contracts.ModelFitted;
 import io.tailwater.contracts.Page;
 import io.tailwater.contracts.StudySubmission;
@@ -39,10 +38,6 @@ public interface DemographyClient {
     @GET
     @Path("/studies/{id}/file")
     SourceFile studyFile(UUID id, @RestQuery @Nullable String version);
-
-    @GET
-    @Path("/studies/{id}/forecasts")
-    Page<ForecastView> forecasts(UUID id, @RestQuery @Nullable String offset, @RestQuery @Nullable String limit);
 
     @GET
     @Path("/surveys/{id}/file")

@@ -7,6 +7,7 @@ import io.tailwater.contracts.Roles;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.gateway.relay.DemographyClient;
+import io.tailwater.gateway.relay.ForecastClient;
 import io.tailwater.gateway.relay.Idempotency;
 import io.tailwater.gateway.relay.Transfers;
 import io.tailwater.gateway.run.Dispatcher;
@@ -48,6 +49,7 @@ public class StudyResource {
     private final Caller caller;
     private final StudyIntake intake;
     private final DemographyClient demography;
+    private final ForecastClient forecasts;
     private final Dispatcher dispatcher;
     private final Runs runs;
     private final Idempotency idempotency;
@@ -57,6 +59,7 @@ public class StudyResource {
             Caller caller,
             StudyIntake intake,
             @RestClient DemographyClient demography,
+            @RestClient ForecastClient forecasts,
             Dispatcher dispatcher,
             Runs runs,
             Idempotency idempotency,
@@ -64,6 +67,7 @@ public class StudyResource {
         this.caller = caller;
         this.intake = intake;
         this.demography = demography;
+        this.forecasts = forecasts;
         this.dispatcher = dispatcher;
         this.runs = runs;
         this.idempotency = idempotency;
@@ -151,7 +155,7 @@ public class StudyResource {
             description = "A forecast is never changed. It has a score once a fit of the study has had its survey.")
     public Page<ForecastView> listForecasts(
             UUID id, @RestQuery @Nullable String offset, @RestQuery @Nullable String limit) {
-        return demography.forecasts(id, offset, limit);
+        return forecasts.list(id, offset, limit);
     }
 
     @POST

@@ -6,6 +6,7 @@ import io.tailwater.contracts.RunStatus;
 import io.tailwater.contracts.RunView;
 import io.tailwater.contracts.StudyView;
 import io.tailwater.gateway.relay.DemographyClient;
+import io.tailwater.gateway.relay.ForecastClient;
 import io.tailwater.gateway.relay.Transfers;
 import io.tailwater.gateway.run.Dispatcher;
 import io.tailwater.gateway.run.RunArchive;
@@ -63,6 +64,7 @@ public class RunPages {
 
     private final StudyRuns runs;
     private final DemographyClient demography;
+    private final ForecastClient forecasts;
     private final Dispatcher dispatcher;
     private final RunArchive archive;
     private final Caller caller;
@@ -71,12 +73,14 @@ public class RunPages {
     RunPages(
             StudyRuns runs,
             @RestClient DemographyClient demography,
+            @RestClient ForecastClient forecasts,
             Dispatcher dispatcher,
             RunArchive archive,
             Caller caller,
             Visitor visitor) {
         this.runs = runs;
         this.demography = demography;
+        this.forecasts = forecasts;
         this.dispatcher = dispatcher;
         this.archive = archive;
         this.caller = caller;
@@ -191,7 +195,7 @@ public class RunPages {
     }
 
     private Optional<Shown> keptForecasts(RunView run) {
-        return Optional.of(demography.forecasts(run.studyId(), null, String.valueOf(KeptForecasts.MOST_SHOWN)))
+        return Optional.of(forecasts.list(run.studyId(), null, String.valueOf(KeptForecasts.MOST_SHOWN)))
                 .filter(kept -> !kept.items().isEmpty())
                 .map(kept -> new Shown(KeptForecasts.TITLE, visitor.figures(KeptForecasts.exhibits(kept))));
     }
